@@ -1,0 +1,95 @@
+package org.recoveryworkbench.fstab.internal.table;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import org.recoveryworkbench.core.internal.Release;
+import org.recoveryworkbench.core.internal.Releases;
+import org.recoveryworkbench.fstab.internal.syntax.Field;
+import org.recoveryworkbench.fstab.internal.syntax.Format;
+import org.recoveryworkbench.fstab.internal.syntax.Role;
+import org.recoveryworkbench.fstab.internal.syntax.Row;
+
+/**
+ * Why stock recovery does not take a row as it was meant.
+ *
+ * @param line counted from 1
+ * @param discardsFile whether recovery is left with no volume at all, not just without this one
+ */
+public record Objection(int line, Cause cause, boolean discardsFile, String message) {
+  /** fs_mgr read lines into a buffer of 256 bytes before 5.0. */
+  private static final Releases SHORT_LINES = Releases.only(Release.V4_4);
+
+  private static final int LONGEST_LINE_BYTES = 255;
+
+  /** The kinds of objection. */
+  public enum Cause {
+    ENCODING,
+    OTHER_FORMAT,
+    TOO_FEW_FIELDS,
+    BAD_OPTION,
+    LONG_LINE
+  }
+
+  /** Returns what stock recovery of a release has against a row. */
+  public static Optional<Objection> to(Row row, Release release) {
+    return Format.readBy(release).flatMap(format -> to(row, release, format));
+  }
+
+  private static Optional<Objection> to(Row row, Release release, Format format) {
+    // Stock recovery knows no comment after a field, and no quotes: it sees only words.
+    int words = row.text().strip().split("[ \t]+").length;
+    boolean discardsFile = format == Format.FS_MGR && words < format.required().size();
+    String reader = "Stock recovery " + release;
+    if (row.format() != format) {
+      String outcome = discardsFile ? "discards the whole file" : "makes no use of the row";
+      String message = "This row is in the %s format. %s reads only the %s format, and %s.";
+      message = message.formatted(row.format(), reader, format, outcome);
+      return Optional.of(new Objection(row.line(), Cause.OTHER_FORMAT, discardsFile, message));
+    }
+    if (!row.missing().isEmpty()) {
+      String outcome = discardsFile ? "discards the whole file" : "makes no use of the row";
+      String message = "%s %s %s.".formatted(tooFewFields(row), reader, outcome);
+      return Optional.of(new Objection(row.line(), Cause.TOO_FEW_FIELDS, discardsFile, message));
+    }
+    if (SHORT_LINES.contains(release)
+        && row.text().getBytes(StandardCharsets.UTF_8).length > LONGEST_LINE_BYTES) {
+      String message = "%s silently drops a line of more than %d bytes.";
+      message = message.formatted(reader, LONGEST_LINE_BYTES);
+      return Optional.of(new Objection(row.line(), Cause.LONG_LINE, false, message));
+    }
+    return badOption(row)
+        .map(option -> "%s drops this row: bad option \"%s\".".formatted(reader, option))
+        .map(message -> new Objection(row.line(), Cause.BAD_OPTION, false, message));
+  }
+
+  /** Says which fields a short row lacks. */
+  public static String tooFewFields(Row row) {
+    List<String> missing = row.missing().stream().map(Role::toString).toList();
+    return "A row in the %s format needs %d fields; this one has %d and lacks: %s."
+        .formatted(
+            row.format(),
+            row.format().required().size(),
+            row.fields().size(),
+            String.join(", ", missing));
+  }
+
+  /** Mirrors parse_options in roots.c, Android 4.1: it reads the one word after the devices. */
+  private static Optional<String> badOption(Row row) {
+    if (row.format() != Format.OLD) {
+      return Optional.empty();
+    }
+    List<Field> extras = row.fields().subList(3, row.fields().size());
+    int at = !extras.isEmpty() && extras.get(0).role() == Role.SECOND_DEVICE ? 1 : 0;
+    String options = at < extras.size() ? extras.get(at).text() : row.comment().split("[ \t]")[0];
+    return List.of(options.split(",")).stream()
+        .filter(option -> !option.isEmpty() && !option.startsWith("length="))
+        .findFirst();
+  }
+
+  /** Returns the line and the message, for a warning of a run. */
+  @Override
+  public String toString() {
+    return "line " + line + ": " + message;
+  }
+}

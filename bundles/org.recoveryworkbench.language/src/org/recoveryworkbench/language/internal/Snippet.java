@@ -1,0 +1,33 @@
+package org.recoveryworkbench.language.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Text to insert. Editors indent its later lines like the first.
+ *
+ * @param placeholders the spans of {@code text} that Tab visits, from left to right; those with the
+ *     same text are not tied together
+ */
+public record Snippet(String text, List<Span> placeholders) {
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([^}]*)}");
+
+  /** Returns text with no placeholder, which may come from a user's file. */
+  public static Snippet literal(String text) {
+    return new Snippet(text, List.of());
+  }
+
+  /** Reads a pattern of our own, such as <code>unmount("${mount_point}")</code>. */
+  public static Snippet of(String pattern) {
+    StringBuilder text = new StringBuilder();
+    List<Span> placeholders = new ArrayList<>();
+    Matcher placeholder = PLACEHOLDER.matcher(pattern);
+    while (placeholder.find()) {
+      placeholder.appendReplacement(text, "$1");
+      placeholders.add(new Span(text.length() - placeholder.group(1).length(), text.length()));
+    }
+    return new Snippet(placeholder.appendTail(text).toString(), List.copyOf(placeholders));
+  }
+}

@@ -71,6 +71,8 @@
           <compilerArgs>
             <arg>-properties</arg>
             <arg>${maven.multiModuleProjectDirectory}/releng/lint/ecj.prefs</arg>
+            <arg>-annotationpath</arg>
+            <arg>${maven.multiModuleProjectDirectory}/releng/lint/annotations</arg>
             <arg>-nowarn:[${project.basedir}/src-gen]</arg>
           </compilerArgs>
         </configuration>

@@ -1,6 +1,7 @@
 package org.recoveryworkbench.storage.internal.block;
 
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.SPARSE;
 import static java.nio.file.StandardOpenOption.WRITE;
@@ -12,6 +13,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
+import java.util.concurrent.ThreadLocalRandom;
 import org.recoveryworkbench.core.internal.InputException;
 
 /**
@@ -41,7 +43,18 @@ public final class HostFile implements BlockDevice, Closeable {
 
   /** Creates a new file of zeros that takes no room where the host supports holes. */
   public static HostFile create(Path path, long size) throws IOException {
-    FileChannel channel = FileChannel.open(path, CREATE_NEW, SPARSE, READ, WRITE);
+    return create(path, size, CREATE_NEW, SPARSE, READ, WRITE);
+  }
+
+  /** As {@link #create}, in the temporary folder. The file is gone once closed, or if we die. */
+  public static HostFile createTemporary(long size) throws IOException {
+    String name = "rwb-" + Long.toHexString(ThreadLocalRandom.current().nextLong());
+    Path path = Path.of(System.getProperty("java.io.tmpdir"), name);
+    return create(path, size, CREATE_NEW, SPARSE, READ, WRITE, DELETE_ON_CLOSE);
+  }
+
+  private static HostFile create(Path path, long size, OpenOption... options) throws IOException {
+    FileChannel channel = FileChannel.open(path, options);
     try {
       if (size > 0) {
         channel.write(ByteBuffer.allocate(1), size - 1);

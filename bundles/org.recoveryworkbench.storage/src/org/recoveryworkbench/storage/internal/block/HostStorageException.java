@@ -12,6 +12,10 @@ import org.recoveryworkbench.core.internal.Failures;
 public final class HostStorageException extends UncheckedIOException {
   private static final long serialVersionUID = 1L;
 
+  public HostStorageException(IOException cause) {
+    super(new IOException("Cannot write " + Failures.describe(cause), cause));
+  }
+
   public HostStorageException(Path file, IOException cause) {
     super(new IOException("Cannot write %s: %s".formatted(file, Failures.describe(cause)), cause));
   }

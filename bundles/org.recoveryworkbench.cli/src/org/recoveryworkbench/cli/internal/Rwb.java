@@ -1,0 +1,123 @@
+package org.recoveryworkbench.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.Optional;
+import org.recoveryworkbench.core.internal.Failures;
+import org.recoveryworkbench.core.internal.InputException;
+import org.recoveryworkbench.core.internal.Release;
+import org.recoveryworkbench.core.internal.Spelling;
+import org.recoveryworkbench.core.internal.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code rwb} program: finds the command, runs it and turns failures into messages. */
+public final class Rwb {
+  private final Terminal terminal;
+
+  public Rwb(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  public static void main(String[] arguments) {
+    // Java 17 would encode by the locale, which turns non-ASCII text into '?' under most CI
+    // systems.
+    PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
+    PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+    Terminal terminal = new Terminal(System.in, out, err, System.console() != null);
+    System.exit(new Rwb(terminal).run(List.of(arguments)).code());
+  }
+
+  public Exit run(List<String> arguments) {
+    if (arguments.isEmpty()) {
+      terminal.err().println(Commands.overview());
+      return Exit.UNUSABLE;
+    }
+    String first = arguments.get(0);
+    List<String> rest = arguments.subList(1, arguments.size());
+    switch (first) {
+      case "help", "-h", "--help":
+        if (!rest.isEmpty()) {
+          return run(List.of(rest.get(0), "--help"));
+        }
+        terminal.out().println(Commands.overview());
+        return Exit.SUCCESS;
+      case "-V", "--version":
+        terminal.print("rwb " + Version.CURRENT);
+        return Exit.SUCCESS;
+      default:
+        Optional<Commands> command = Commands.named(first);
+        return command.isPresent()
+            ? run(command.get(), rest)
+            : refuse(
+                "there is no command '%s'.%s 'rwb --help' lists them."
+                    .formatted(first, Spelling.suggestion(first, Commands.words())));
+    }
+  }
+
+  private Exit run(Commands command, List<String> arguments) {
+    try {
+      return execute(parserFor(command).parseArgs(arguments.toArray(new String[0])));
+    } catch (ParameterException e) {
+      String name = e.getCommandLine().getCommandSpec().qualifiedName();
+      refuse(Failures.describe(e));
+      UnmatchedArgumentException.printSuggestions(e, terminal.err());
+      terminal.tell("'%s --help' explains the command.".formatted(name));
+      return Exit.UNUSABLE;
+    } catch (IOException | UncheckedIOException | InvalidPathException e) {
+      return refuse(Failures.describe(e));
+    } catch (OutOfMemoryError e) {
+      return refuse("out of memory. Allow more, as with RWB_JAVA_OPTS=-Xmx2g.");
+    } catch (RuntimeException e) {
+      if (Boolean.getBoolean("rwb.trace")) {
+        throw e;
+      }
+      return refuse("internal error: " + e + ". RWB_JAVA_OPTS=-Drwb.trace=true shows where.");
+    }
+  }
+
+  private CommandLine parserFor(Commands command) {
+    return new CommandLine(command.create())
+        .setCommandName("rwb " + command.word())
+        // Recovery names block maps with a leading '@'.
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setUsageHelpWidth(100)
+        .registerConverter(Release.class, this::release);
+  }
+
+  private Exit execute(ParseResult parsed) throws IOException {
+    if (parsed.isUsageHelpRequested()) {
+      parsed.commandSpec().commandLine().usage(terminal.out(), CommandLine.Help.Ansi.OFF);
+      return Exit.SUCCESS;
+    }
+    return parsed.hasSubcommand()
+        ? execute(parsed.subcommand())
+        : ((Subcommand) parsed.commandSpec().userObject()).run(terminal);
+  }
+
+  private Release release(String number) {
+    try {
+      Release.Choice choice = Release.choose(number);
+      choice.note().ifPresent(terminal::note);
+      return choice.release();
+    } catch (InputException e) {
+      throw new TypeConversionException(e.getMessage());
+    }
+  }
+
+  private Exit refuse(String reason) {
+    terminal.tell("rwb: " + reason);
+    return Exit.UNUSABLE;
+  }
+}

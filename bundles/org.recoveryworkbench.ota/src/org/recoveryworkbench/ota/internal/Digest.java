@@ -1,0 +1,75 @@
+package org.recoveryworkbench.ota.internal;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.List;
+import org.recoveryworkbench.storage.internal.block.ByteSource;
+
+/** The hash functions of update packages. */
+public enum Digest {
+  SHA_1("SHA-1", 20),
+  SHA_256("SHA-256", 32);
+
+  private static final int CHUNK_BYTES = 256 * 1024;
+
+  private final String algorithm;
+  private final int length;
+
+  Digest(String algorithm, int length) {
+    this.algorithm = algorithm;
+    this.length = length;
+  }
+
+  /** Returns the length of a hash in bytes. */
+  public int length() {
+    return length;
+  }
+
+  public MessageDigest start() {
+    try {
+      return MessageDigest.getInstance(algorithm);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java platform has " + algorithm, e);
+    }
+  }
+
+  public byte[] of(byte[] bytes) {
+    return start().digest(bytes);
+  }
+
+  public byte[] of(ByteSource source) throws IOException {
+    MessageDigest digest = start();
+    update(List.of(digest), source, Progress.NONE);
+    return digest.digest();
+  }
+
+  /** Returns the hash in lower-case hex, as scripts and transfer lists write it. */
+  public String hex(ByteSource source) throws IOException {
+    return HexFormat.of().formatHex(of(source));
+  }
+
+  /** Feeds a source to several digests in one pass. */
+  public static void update(Collection<MessageDigest> digests, ByteSource source, Progress progress)
+      throws IOException {
+    long size = source.size();
+    byte[] chunk = new byte[(int) Math.min(CHUNK_BYTES, size)];
+    for (long done = 0; done < size; ) {
+      int count = (int) Math.min(chunk.length, size - done);
+      source.read(done, ByteBuffer.wrap(chunk, 0, count));
+      for (MessageDigest digest : digests) {
+        digest.update(chunk, 0, count);
+      }
+      done += count;
+      progress.report(done, size);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return algorithm;
+  }
+}

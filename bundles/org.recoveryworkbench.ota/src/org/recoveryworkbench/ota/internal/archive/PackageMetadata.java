@@ -1,0 +1,69 @@
+package org.recoveryworkbench.ota.internal.archive;
+
+import java.io.IOException;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.recoveryworkbench.core.internal.InputException;
+import org.recoveryworkbench.core.internal.Release;
+import org.recoveryworkbench.core.internal.SavedText;
+import org.recoveryworkbench.core.internal.Sizes;
+
+/** The {@code key=value} lines of {@code META-INF/com/android/metadata}, in their order. */
+public record PackageMetadata(Map<String, String> values) {
+  private static final int MAX_BYTES = (int) Sizes.MIB;
+
+  /** Returns empty if the package has no metadata entry. */
+  public static Optional<PackageMetadata> of(PackageContents contents) throws IOException {
+    Optional<PackageEntry> entry = contents.find(EntryNames.METADATA);
+    if (entry.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(parse(SavedText.decode(contents.read(entry.get(), MAX_BYTES)).text()));
+  }
+
+  /** Trims keys and values and keeps a key's first value: ReadMetadataFromPackage, Android 10. */
+  public static PackageMetadata parse(String text) {
+    Map<String, String> values = new LinkedHashMap<>();
+    for (String line : text.lines().toList()) {
+      int equals = line.indexOf('=');
+      if (equals >= 0) {
+        values.putIfAbsent(line.substring(0, equals).strip(), line.substring(equals + 1).strip());
+      }
+    }
+    return new PackageMetadata(Collections.unmodifiableMap(values));
+  }
+
+  /** Returns a value; as on a phone, an empty one counts as absent. */
+  public Optional<String> get(String key) {
+    return Optional.of(values.getOrDefault(key, "")).filter(value -> !value.isEmpty());
+  }
+
+  /** Returns the alternatives that a value lists with {@code |}. */
+  public List<String> alternatives(String key) {
+    return get(key).stream().flatMap(v -> Stream.of(v.split("\\|"))).map(String::strip).toList();
+  }
+
+  public boolean isAb() {
+    return get("ota-type").equals(Optional.of("AB"));
+  }
+
+  /** Returns the release that the package installs, by its API level or else its fingerprint. */
+  public Optional<Release> targetRelease() throws InputException {
+    Optional<String> level = get("post-sdk-level").filter(value -> value.matches("\\d{1,3}"));
+    if (level.isPresent()) {
+      return Optional.of(Release.ofSdkLevel(Integer.parseInt(level.get())));
+    }
+    Matcher fingerprint =
+        Pattern.compile("[^:]*:(\\d{1,2}(?:\\.\\d{1,2}){0,2})/")
+            .matcher(get("post-build").orElse(""));
+    return fingerprint.lookingAt()
+        ? Optional.of(Release.choose(fingerprint.group(1)).release())
+        : Optional.empty();
+  }
+}

@@ -11,7 +11,7 @@ import java.util.zip.ZipException;
 import org.recoveryworkbench.core.internal.Failures;
 import org.recoveryworkbench.core.internal.InputException;
 import org.recoveryworkbench.core.internal.Sizes;
-import org.recoveryworkbench.ota.internal.ChunkedInputStream;
+import org.recoveryworkbench.ota.internal.codec.ChunkedInputStream;
 import org.recoveryworkbench.storage.internal.block.ByteSource;
 
 /** Expands a zip entry, and holds it to the size and CRC that the directory states. */

@@ -1,4 +1,4 @@
-package org.recoveryworkbench.ota.internal;
+package org.recoveryworkbench.ota.internal.codec;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,0 +1,44 @@
+package org.recoveryworkbench.ota.internal.codec;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.recoveryworkbench.core.internal.InputException;
+import org.tukaani.xz.BasicArrayCache;
+import org.tukaani.xz.SingleXZInputStream;
+
+/** A compression format that packages use. */
+public enum Compression {
+  BZIP2,
+  BROTLI,
+  XZ;
+
+  private static final int INPUT_BYTES = 16 * 1024;
+
+  /** Just above the 64 MiB dictionary that update_engine allows. */
+  private static final int XZ_MEMORY_LIMIT_KIB = 65 * 1024;
+
+  /**
+   * Decodes a stream, and closes it with the result.
+   *
+   * @param subject names the data in the {@link InputException} that bad data gives
+   */
+  public InputStream decode(InputStream compressed, String subject) {
+    return new DecodedStream(this, compressed, subject);
+  }
+
+  InputStream decoder(InputStream in) throws IOException {
+    return switch (this) {
+      case BZIP2 -> new BZip2CompressorInputStream(new BufferedInputStream(in, INPUT_BYTES));
+      case BROTLI -> Brotli.decoder(in);
+      case XZ -> new SingleXZInputStream(in, XZ_MEMORY_LIMIT_KIB, BasicArrayCache.getInstance());
+    };
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,8 @@
+package org.recoveryworkbench.edify.internal.syntax;
+
+import java.util.List;
+import org.recoveryworkbench.language.internal.Fix;
+import org.recoveryworkbench.language.internal.Span;
+
+/** A syntax error in plain words, marked where it was made rather than where a phone notices it. */
+public record SyntaxMistake(Span span, String message, List<Fix> fixes) {}

@@ -29,6 +29,19 @@ public interface FileSystem {
   /** Returns the type as {@code mount} names it: {@code ext4}, {@code vfat}, {@code f2fs}. */
   String type();
 
+  /**
+   * Tells whether the volume only stands in for its {@link #type}: it behaves as one, but a phone
+   * could not mount its image.
+   */
+  default boolean isStandIn() {
+    return false;
+  }
+
+  /** Tells whether the image allows changes. If not, each change fails with {@link Errno#EROFS}. */
+  default boolean isWritable() {
+    return true;
+  }
+
   Usage usage() throws IOException;
 
   /** Returns empty if the path or one of its parents is missing or no directory. */

@@ -1,0 +1,79 @@
+package org.recoveryworkbench.storage.internal.fs;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.function.Executable;
+import org.recoveryworkbench.storage.internal.block.BlockDevice;
+import org.recoveryworkbench.testing.HostTool;
+
+/** Images in host files, and what the host's tools make of them. */
+public final class Images {
+  public static final Clock CLOCK =
+      Clock.fixed(Instant.parse("2020-02-02T10:00:00Z"), ZoneOffset.UTC);
+
+  private Images() {}
+
+  public static FileSystem format(BlockDevice device, String type) throws IOException {
+    FileSystems.format(device, type, device.size(), CLOCK);
+    return FileSystems.open(device, CLOCK);
+  }
+
+  /** Runs mke2fs with options that are separated by blanks. */
+  public static Path mke2fs(Path image, String options, String size) throws Exception {
+    List<Object> arguments = new ArrayList<>(List.of(("-q -F " + options).split(" ")));
+    arguments.addAll(List.of(image, size));
+    HostTool.named("mke2fs").check(arguments.toArray());
+    return image;
+  }
+
+  /** Asserts that e2fsck has no complaint, not even one that leaves its status at zero. */
+  public static void assertCleanExt4(Path image) throws Exception {
+    String output = HostTool.named("e2fsck").check("-fn", image);
+    assertFalse(output.contains("? no"), output);
+  }
+
+  public static String debugfs(Path image, String... commands) throws Exception {
+    return HostTool.named("debugfs").check("-f", script(image, commands), image);
+  }
+
+  public static void changeWithDebugfs(Path image, String... commands) throws Exception {
+    HostTool.named("debugfs").check("-w", "-f", script(image, commands), image);
+  }
+
+  private static Path script(Path image, String... commands) throws IOException {
+    return Files.write(image.resolveSibling("commands"), List.of(commands));
+  }
+
+  public static void put(FileSystem volume, String path, byte[] content) throws IOException {
+    volume.createFile(path, 0644);
+    volume.write(path, 0, ByteBuffer.wrap(content));
+  }
+
+  public static byte[] read(FileSystem volume, String path) throws IOException {
+    return volume.content(path).stream().readAllBytes();
+  }
+
+  public static byte[] randomBytes(long seed, int length) {
+    byte[] bytes = new byte[length];
+    new Random(seed).nextBytes(bytes);
+    return bytes;
+  }
+
+  public static VolumeException assertRefused(Errno expected, Executable operation) {
+    VolumeException refusal = assertThrows(VolumeException.class, operation);
+    assertEquals(expected, refusal.errno(), refusal.getMessage());
+    return refusal;
+  }
+}

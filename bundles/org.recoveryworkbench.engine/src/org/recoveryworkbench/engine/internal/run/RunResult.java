@@ -1,7 +1,9 @@
 package org.recoveryworkbench.engine.internal.run;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.recoveryworkbench.core.internal.Plural;
 import org.recoveryworkbench.engine.internal.event.RunEvent;
 
 /**
@@ -33,6 +35,35 @@ public record RunResult(
 
   public boolean succeeded() {
     return outcome == Outcome.SUCCESS;
+  }
+
+  /** Says how the run ended, for the close of a console. */
+  public String verdict() {
+    String where = boots.isEmpty() ? "" : " Boots: " + String.join(", ", boots) + ".";
+    return switch (outcome) {
+      case SUCCESS -> "Success" + remarks() + "." + where;
+      case ERROR ->
+          "Failed: "
+              + failure.map(cause -> withLine(cause.message(), cause.line().orElse(0))).orElse("");
+      case CANCELLED -> "Cancelled. The device is as a power cut would leave it.";
+      case POWER_CUT -> "Power cut" + lastWrite.map(RunResult::describe).orElse("") + ".";
+    };
+  }
+
+  private String remarks() {
+    List<String> counts = new ArrayList<>();
+    if (!warnings.isEmpty()) {
+      counts.add(Plural.of(warnings.size(), "warning"));
+    }
+    if (!assumptions.isEmpty()) {
+      counts.add(Plural.of(assumptions.size(), "assumption"));
+    }
+    return counts.isEmpty() ? "" : ", with " + String.join(" and ", counts);
+  }
+
+  private static String describe(RunEvent.WriteBoundary boundary) {
+    return " at write boundary %d (%s)"
+        .formatted(boundary.number(), withLine(boundary.action(), boundary.line()));
   }
 
   /** Puts a script line, if there is one, before a warning or an assumption. */

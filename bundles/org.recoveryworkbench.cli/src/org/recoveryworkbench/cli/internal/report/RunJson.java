@@ -1,0 +1,34 @@
+package org.recoveryworkbench.cli.internal.report;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.util.Locale;
+import org.recoveryworkbench.engine.internal.device.Disks;
+import org.recoveryworkbench.engine.internal.run.RunResult;
+
+/** The JSON result of a run. Its fields are a published contract: add to them, never rename. */
+public final class RunJson {
+  private RunJson() {}
+
+  public static JsonObject of(RunResult result, Disks disks) throws IOException {
+    JsonObject json = new JsonObject();
+    json.addProperty("result", result.outcome().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    json.add("ui_print", Json.strings(result.printed()));
+    json.add(
+        "warnings",
+        Json.array(
+            result.warnings(),
+            warning -> new JsonPrimitive(RunResult.withLine(warning.text(), warning.line()))));
+    json.add(
+        "assumptions",
+        Json.array(
+            result.assumptions(),
+            assumed -> new JsonPrimitive(RunResult.withLine(assumed.text(), assumed.line()))));
+    json.add("notes", Json.strings(result.notes()));
+    json.add("error", Json.failureOrNull(result.failure()));
+    json.add("boots", Json.strings(result.boots()));
+    json.addProperty("writes", result.writes());
+    return json;
+  }
+}

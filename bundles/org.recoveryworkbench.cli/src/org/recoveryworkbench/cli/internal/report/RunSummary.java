@@ -1,0 +1,25 @@
+package org.recoveryworkbench.cli.internal.report;
+
+import java.io.IOException;
+import org.recoveryworkbench.cli.internal.Terminal;
+import org.recoveryworkbench.engine.internal.device.Device;
+import org.recoveryworkbench.engine.internal.device.Disks;
+import org.recoveryworkbench.engine.internal.run.RunResult;
+import org.recoveryworkbench.engine.internal.run.RunSettings;
+
+/** The few lines that close a run in the terminal. */
+public final class RunSummary {
+  private RunSummary() {}
+
+  public static void print(RunResult result, Disks disks, RunSettings settings, Terminal terminal)
+      throws IOException {
+    terminal.print("");
+    terminal.print(result.verdict());
+    if (settings.changes() == Device.Changes.DISCARD) {
+      terminal.print("The changes were discarded.");
+    } else if (result.outcome() == RunResult.Outcome.POWER_CUT) {
+      terminal.print(
+          "'rwb boot %s' carries on from what is stored.".formatted(disks.device().folder()));
+    }
+  }
+}

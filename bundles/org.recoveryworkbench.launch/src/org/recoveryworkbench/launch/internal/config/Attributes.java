@@ -1,0 +1,44 @@
+package org.recoveryworkbench.launch.internal.config;
+
+import java.util.List;
+import org.recoveryworkbench.engine.internal.run.Action;
+import org.recoveryworkbench.launch.internal.WorkspacePaths;
+
+/** The attributes of a Recovery Install configuration. Their names and defaults never change. */
+public final class Attributes {
+  /** The newest format that this version reads, and the one that it writes. */
+  public static final int CURRENT_FORMAT = 1;
+
+  public static final NumberAttribute FORMAT =
+      NumberAttribute.of("format", "The configuration's format", 1, Integer.MAX_VALUE);
+
+  /** A device folder, as {@link WorkspacePaths} stores it. */
+  public static final Attribute<String> DEVICE = Attribute.text("device");
+
+  public static final Attribute<LaunchAction> ACTION =
+      Attribute.choice("action", LaunchAction.INSTALL);
+
+  /** A zip or a package folder, as {@link WorkspacePaths} stores it. */
+  public static final Attribute<String> PACKAGE = Attribute.text("package");
+
+  public static final Attribute<Action.Placement> PLACEMENT =
+      Attribute.choice("placement", Action.Placement.HOST);
+  public static final Attribute<Boolean> KEEP_CHANGES = Attribute.flag("keepChanges", false);
+  public static final Attribute<Boolean> VERIFY = Attribute.flag("verify", true);
+  public static final Attribute<List<String>> RECOVERY_ARGUMENTS =
+      Attribute.lines("recoveryArguments");
+
+  public static final NumberAttribute POWER_CUT_AT =
+      NumberAttribute.of("powerCutAt", "The write at which power is cut", 1, Long.MAX_VALUE);
+  public static final Attribute<Boolean> POWER_RETURNS = Attribute.flag("powerReturns", false);
+  public static final Attribute<String> IO_ERROR_PARTITION = Attribute.text("ioErrorPartition");
+  public static final NumberAttribute IO_ERROR_TIMES =
+      NumberAttribute.of("ioErrorTimes", "The count of failing writes", 1, Integer.MAX_VALUE);
+  public static final Attribute<Boolean> FULL_CACHE = Attribute.flag("fullCache", false);
+
+  public static final Attribute<Boolean> SUSPEND_AT_START = Attribute.flag("suspendAtStart", false);
+  public static final NumberAttribute SUSPEND_AT_WRITE =
+      NumberAttribute.of("suspendAtWrite", "The write at which to suspend", 1, Long.MAX_VALUE);
+
+  private Attributes() {}
+}

@@ -1,5 +1,7 @@
 package org.recoveryworkbench.engine.internal.event;
 
+import org.recoveryworkbench.engine.internal.menu.Screen;
+
 /**
  * Something that happened in a run. Script lines count from 1; 0 means that no script is running.
  */
@@ -21,6 +23,12 @@ public sealed interface RunEvent {
 
   /** The progress bar moved, to a fraction from 0 to 1. */
   record Progressed(double fraction) implements RunEvent {}
+
+  /** Something changed on recovery's screen. Each step of the bar is a {@link Progressed}. */
+  record ScreenChanged(Screen screen) implements RunEvent {}
+
+  /** Recovery listens on a loopback port for the stock adb client. */
+  record SideloadAwaited(int port) implements RunEvent {}
 
   /** Something went wrong that a phone would let pass. */
   record Warned(String text, int line) implements RunEvent {}

@@ -2,6 +2,7 @@ package org.recoveryworkbench.fstab.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.recoveryworkbench.language.internal.Span;
 
 /** One field of a row, and where it starts in the text. */
 public record Field(Role role, String text, int offset) {
@@ -9,6 +10,10 @@ public record Field(Role role, String text, int offset) {
 
   public int end() {
     return offset + text.length();
+  }
+
+  public Span span() {
+    return new Span(offset, end());
   }
 
   /** Returns the items of a field that is a list, without empty ones; none for other fields. */

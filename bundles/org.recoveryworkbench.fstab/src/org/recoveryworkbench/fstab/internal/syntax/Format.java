@@ -38,6 +38,14 @@ public enum Format {
     return required;
   }
 
+  /** Says which fields of this format a row with too few lacks. */
+  public String describeShortRow(Row row) {
+    int present = row.fields().size();
+    List<String> missing = required.stream().skip(present).map(Role::toString).toList();
+    return "A row in the %s format needs %d fields; this one has %d, and no %s."
+        .formatted(label, required.size(), present, String.join(", no ", missing));
+  }
+
   @Override
   public String toString() {
     return label;

@@ -2,6 +2,7 @@ package org.recoveryworkbench.fstab.internal.syntax;
 
 import java.util.List;
 import java.util.Optional;
+import org.recoveryworkbench.language.internal.Span;
 
 /**
  * A line that is neither blank nor a comment.
@@ -38,8 +39,18 @@ public record Row(int line, int offset, String text, Format format, List<Field> 
     return text.substring(lastField().end() - offset).strip();
   }
 
-  /** Returns the required fields that the row lacks. */
-  public List<Role> missing() {
-    return format.required().stream().filter(role -> field(role).isEmpty()).toList();
+  /** Returns the span from the first field to the last. */
+  public Span span() {
+    return new Span(fields.get(0).offset(), lastField().end());
+  }
+
+  /** Returns the span of {@link #comment}. */
+  public Span commentSpan() {
+    return Span.of(offset + text.stripTrailing().length() - comment().length(), comment().length());
+  }
+
+  /** Tells whether the row names a device, a mount point and a type. */
+  public boolean isVolume() {
+    return field(Role.DEVICE).isPresent() && field(Role.TYPE).isPresent();
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.recoveryworkbench.core.internal.Release;
 import org.recoveryworkbench.core.internal.Releases;
+import org.recoveryworkbench.core.internal.SavedText.Encoding;
 import org.recoveryworkbench.fstab.internal.syntax.Field;
 import org.recoveryworkbench.fstab.internal.syntax.Format;
 import org.recoveryworkbench.fstab.internal.syntax.Role;
@@ -20,7 +21,7 @@ public record Objection(int line, Cause cause, boolean discardsFile, String mess
   /** fs_mgr read lines into a buffer of 256 bytes before 5.0. */
   private static final Releases SHORT_LINES = Releases.only(Release.V4_4);
 
-  private static final int LONGEST_LINE_BYTES = 255;
+  public static final int LONGEST_LINE_BYTES = 255;
 
   /** The kinds of objection. */
   public enum Cause {
@@ -29,6 +30,16 @@ public record Objection(int line, Cause cause, boolean discardsFile, String mess
     TOO_FEW_FIELDS,
     BAD_OPTION,
     LONG_LINE
+  }
+
+  /** Returns what every phone has against an encoding other than plain UTF-8. */
+  public static Objection to(Encoding encoding) {
+    boolean wide = encoding != Encoding.UTF_8_WITH_BOM;
+    String message =
+        wide
+            ? "The file is not saved as UTF-8, so a phone finds no volume in it."
+            : "The file starts with a byte order mark, which a phone takes for part of a field.";
+    return new Objection(1, Cause.ENCODING, wide, message);
   }
 
   /** Returns what stock recovery of a release has against a row. */
@@ -41,15 +52,14 @@ public record Objection(int line, Cause cause, boolean discardsFile, String mess
     int words = row.text().strip().split("[ \t]+").length;
     boolean discardsFile = format == Format.FS_MGR && words < format.required().size();
     String reader = "Stock recovery " + release;
-    if (row.format() != format) {
-      String outcome = discardsFile ? "discards the whole file" : "makes no use of the row";
+    String outcome = discardsFile ? "discards the whole file" : "makes no use of the row";
+    if (row.format() != format && row.isVolume()) {
       String message = "This row is in the %s format. %s reads only the %s format, and %s.";
       message = message.formatted(row.format(), reader, format, outcome);
       return Optional.of(new Objection(row.line(), Cause.OTHER_FORMAT, discardsFile, message));
     }
-    if (!row.missing().isEmpty()) {
-      String outcome = discardsFile ? "discards the whole file" : "makes no use of the row";
-      String message = "%s %s %s.".formatted(tooFewFields(row), reader, outcome);
+    if (row.fields().size() < format.required().size()) {
+      String message = "%s %s %s.".formatted(format.describeShortRow(row), reader, outcome);
       return Optional.of(new Objection(row.line(), Cause.TOO_FEW_FIELDS, discardsFile, message));
     }
     if (SHORT_LINES.contains(release)
@@ -61,17 +71,6 @@ public record Objection(int line, Cause cause, boolean discardsFile, String mess
     return badOption(row)
         .map(option -> "%s drops this row: bad option \"%s\".".formatted(reader, option))
         .map(message -> new Objection(row.line(), Cause.BAD_OPTION, false, message));
-  }
-
-  /** Says which fields a short row lacks. */
-  public static String tooFewFields(Row row) {
-    List<String> missing = row.missing().stream().map(Role::toString).toList();
-    return "A row in the %s format needs %d fields; this one has %d and lacks: %s."
-        .formatted(
-            row.format(),
-            row.format().required().size(),
-            row.fields().size(),
-            String.join(", ", missing));
   }
 
   /** Mirrors parse_options in roots.c, Android 4.1: it reads the one word after the devices. */

@@ -64,7 +64,8 @@ public record Volume(
 
   /** Returns a flag's value, which is "" for a flag that has none. */
   public Optional<String> flag(String name) {
-    return flags.containsKey(name) ? Optional.of(flags.getOrDefault(name, "")) : Optional.empty();
+    String value = flags.get(name);
+    return value == null ? Optional.empty() : Optional.of(value);
   }
 
   /** Returns {@code length=} in bytes: 0 if unset, and negative for that much less than all. */
@@ -84,5 +85,10 @@ public record Volume(
   /** Returns the last component of the device, by which users name the partition. */
   public String partitionName() {
     return device.substring(device.lastIndexOf('/') + 1);
+  }
+
+  /** Returns the device up to {@link #partitionName}, with the slash. */
+  public String deviceFolder() {
+    return device.substring(0, device.lastIndexOf('/') + 1);
   }
 }

@@ -9,7 +9,6 @@ import org.recoveryworkbench.core.internal.Release;
 import org.recoveryworkbench.core.internal.Releases;
 import org.recoveryworkbench.core.internal.SavedText;
 import org.recoveryworkbench.fstab.internal.syntax.Format;
-import org.recoveryworkbench.fstab.internal.syntax.Role;
 import org.recoveryworkbench.fstab.internal.syntax.Row;
 import org.recoveryworkbench.fstab.internal.syntax.RowParser;
 
@@ -38,11 +37,7 @@ public final class VolumeTable {
   public static VolumeTable read(byte[] bytes) {
     SavedText saved = SavedText.decode(bytes);
     List<Row> rows = RowParser.parse(saved.text());
-    List<Volume> volumes =
-        rows.stream()
-            .filter(row -> row.field(Role.TYPE).isPresent() && row.field(Role.DEVICE).isPresent())
-            .map(Volume::of)
-            .toList();
+    List<Volume> volumes = rows.stream().filter(Row::isVolume).map(Volume::of).toList();
     return new VolumeTable(saved.encoding(), rows, volumes);
   }
 
@@ -85,12 +80,7 @@ public final class VolumeTable {
   public List<Objection> objections(Release release) {
     List<Objection> objections = new ArrayList<>();
     if (encoding != SavedText.Encoding.PLAIN && Format.readBy(release).isPresent()) {
-      boolean wide = encoding != SavedText.Encoding.UTF_8_WITH_BOM;
-      String message =
-          wide
-              ? "The file is not saved as UTF-8, so a phone finds no volume in it."
-              : "The file starts with a byte order mark, which a phone takes for part of a field.";
-      objections.add(new Objection(1, Objection.Cause.ENCODING, wide, message));
+      objections.add(Objection.to(encoding));
     }
     rows.forEach(row -> Objection.to(row, release).ifPresent(objections::add));
     return objections;

@@ -23,10 +23,15 @@ public final class Ext4 {
     return new Ext4Driver(Volume.open(device, clock));
   }
 
-  /** Makes an empty volume in the first {@code size} bytes of a device. */
-  public static void format(BlockDevice device, String type, long size, Clock clock)
+  /**
+   * Makes an empty volume in the first {@code size} bytes of a device.
+   *
+   * @param bootSector up to a kilobyte for the start of the volume, which ext4 does not use
+   */
+  public static void format(
+      BlockDevice device, String type, long size, byte[] bootSector, Clock clock)
       throws IOException {
-    new Formatter(device, type, clock).format(size);
+    new Formatter(device, type, clock).format(size, bootSector);
   }
 
   /** Counts a read-write mount, as {@code ext4_setup_super} does. */

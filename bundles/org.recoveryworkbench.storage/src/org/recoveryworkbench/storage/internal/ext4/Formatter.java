@@ -38,7 +38,7 @@ final class Formatter {
     this.clock = clock;
   }
 
-  void format(long size) throws IOException {
+  void format(long size, byte[] bootSector) throws IOException {
     if (size < MIN_BYTES || size > MAX_BYTES) {
       throw new Refusal(
           Errno.EINVAL,
@@ -51,6 +51,7 @@ final class Formatter {
       volume = plan(volume.groups.firstBlock(lastGroup));
     }
     device.zero(0, size);
+    volume.transaction.put(0, new Struct(bootSector));
     volume.transaction.put(Superblock.POSITION, volume.superblock.fields());
     GroupLayout layout = new GroupLayout(volume);
     for (long group = 0; group < volume.superblock.groupCount(); group++) {

@@ -19,8 +19,9 @@ public final class FileSystems {
    * the names that {@code mount} knows there is {@code sparse}, for an Android sparse image.
    */
   public static Optional<String> probe(ByteSource source) throws IOException {
-    Optional<String> foreign = Signatures.foreignType(source);
-    return foreign.isPresent() ? foreign : Ext4.probe(source);
+    Optional<String> type = StandIn.typeOf(source);
+    type = type.isPresent() ? type : Signatures.foreignType(source);
+    return type.isPresent() ? type : Ext4.probe(source);
   }
 
   /**
@@ -31,9 +32,23 @@ public final class FileSystems {
    */
   public static FileSystem open(BlockDevice device, Clock clock) throws IOException {
     try {
-      String type = probe(device).orElseThrow(() -> new Refusal(Errno.EINVAL, "no file system"));
+      String type =
+          probe(device)
+              .orElseThrow(
+                  () -> new Refusal(Errno.EINVAL, "there is no file system on the partition"));
+      if (StandIn.hasTitle(device)) {
+        String named =
+            StandIn.typeOf(device)
+                .orElseThrow(
+                    () ->
+                        new Refusal(
+                            Errno.EINVAL,
+                            "a later version of Recovery Workbench made this volume"));
+        return Vfs.standingInFor(named, Ext4.open(device, clock));
+      }
       if (!Ext4.TYPES.contains(type)) {
-        throw new Refusal(Errno.EINVAL, "a " + type + " image cannot be read");
+        throw new Refusal(
+            Errno.EINVAL, "it holds an image of the type " + type + ", which cannot be read");
       }
       return new Vfs(Ext4.open(device, clock));
     } catch (Refusal refusal) {
@@ -42,7 +57,7 @@ public final class FileSystems {
   }
 
   public static boolean canFormat(String type) {
-    return Ext4.TYPES.contains(type);
+    return Ext4.TYPES.contains(type) || StandIn.TYPES.contains(type);
   }
 
   /**
@@ -55,7 +70,11 @@ public final class FileSystems {
         throw new Refusal(Errno.ENODEV, "there is no file system named " + type);
       }
       OutOfBoundsException.check(0, sizeBytes, device.size());
-      Ext4.format(device, type, sizeBytes, clock);
+      if (StandIn.TYPES.contains(type)) {
+        Ext4.format(device, "ext4", sizeBytes, StandIn.header(type), clock);
+      } else {
+        Ext4.format(device, type, sizeBytes, new byte[0], clock);
+      }
     } catch (Refusal refusal) {
       throw refusal.at("/");
     }

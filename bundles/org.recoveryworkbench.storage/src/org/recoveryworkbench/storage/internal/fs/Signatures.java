@@ -18,6 +18,7 @@ final class Signatures {
   private static final List<Signature> KNOWN =
       List.of(
           new Signature("sparse", 0, "\u003A\u00FF\u0026\u00ED"),
+          new Signature("super", 4096, "gDla"),
           new Signature("squashfs", 0, "hsqs"),
           new Signature("ubifs", 0, "\u0031\u0018\u0010\u0006"),
           new Signature("ubi", 0, "UBI#"),

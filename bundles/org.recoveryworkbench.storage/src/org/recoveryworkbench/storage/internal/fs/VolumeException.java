@@ -7,16 +7,22 @@ public final class VolumeException extends InputException {
   private static final long serialVersionUID = 1L;
 
   private final Errno errno;
+  private final String detail;
 
   public VolumeException(Errno errno, String path) {
-    super(path + ": " + errno.text());
-    this.errno = errno;
+    this(errno, path, "");
   }
 
   /** Adds what the kernel would not say, such as which structure is damaged. */
   public VolumeException(Errno errno, String path, String detail) {
-    super("%s: %s (%s)".formatted(path, errno.text(), detail));
+    super(path + ": " + errno.text() + (detail.isEmpty() ? "" : " (" + detail + ")"));
     this.errno = errno;
+    this.detail = detail;
+  }
+
+  /** Returns what the message adds to the kernel's words, or empty text. */
+  public String detail() {
+    return detail;
   }
 
   public Errno errno() {

@@ -26,10 +26,7 @@ public final class Refusal extends InputException {
   }
 
   public VolumeException at(String path) {
-    VolumeException placed =
-        getMessage().isEmpty()
-            ? new VolumeException(errno, path)
-            : new VolumeException(errno, path, getMessage());
+    VolumeException placed = new VolumeException(errno, path, getMessage());
     placed.initCause(this);
     return placed;
   }

@@ -2,6 +2,7 @@ package org.recoveryworkbench.storage.internal.vfs;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.recoveryworkbench.core.internal.ByteText;
 import org.recoveryworkbench.storage.internal.block.ByteSource;
 
 /** A little-endian structure of unsigned fields, in an array that it shares with the caller. */
@@ -52,6 +53,15 @@ public final class Struct {
 
   public byte[] copy(int offset, int length) {
     return Arrays.copyOfRange(bytes, offset, offset + length);
+  }
+
+  /** Returns the text in a field that is padded with zeros. */
+  public String text(int offset, int size) {
+    int length = 0;
+    while (length < size && bytes[offset + length] != 0) {
+      length++;
+    }
+    return ByteText.decode(bytes, offset, length);
   }
 
   public boolean holds(int offset, byte[] expected) {

@@ -1,7 +1,6 @@
 package org.recoveryworkbench.ota.internal;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Collection;
@@ -13,8 +12,6 @@ import org.recoveryworkbench.storage.internal.block.ByteSource;
 public enum Digest {
   SHA_1("SHA-1", 20),
   SHA_256("SHA-256", 32);
-
-  private static final int CHUNK_BYTES = 256 * 1024;
 
   private final String algorithm;
   private final int length;
@@ -55,17 +52,14 @@ public enum Digest {
   /** Feeds a source to several digests in one pass. */
   public static void update(Collection<MessageDigest> digests, ByteSource source, Progress progress)
       throws IOException {
-    long size = source.size();
-    byte[] chunk = new byte[(int) Math.min(CHUNK_BYTES, size)];
-    for (long done = 0; done < size; ) {
-      int count = (int) Math.min(chunk.length, size - done);
-      source.read(done, ByteBuffer.wrap(chunk, 0, count));
-      for (MessageDigest digest : digests) {
-        digest.update(chunk, 0, count);
-      }
-      done += count;
-      progress.report(done, size);
-    }
+    Chunks.forEach(
+        source,
+        progress,
+        (chunk, count) -> {
+          for (MessageDigest digest : digests) {
+            digest.update(chunk, 0, count);
+          }
+        });
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -32,6 +33,29 @@ public final class Workers<T> implements AutoCloseable {
               thread.setDaemon(true);
               return thread;
             });
+  }
+
+  /** Takes the result of a job. */
+  public interface Receiver<T> {
+    void accept(T result) throws IOException;
+  }
+
+  /**
+   * Runs jobs, only a few ahead of the receiver, which gets the results in order on this thread.
+   */
+  public static <T> void inOrder(
+      String name, int threads, List<Callable<T>> jobs, Receiver<T> receiver) throws IOException {
+    try (Workers<T> workers = new Workers<>(name, threads)) {
+      for (Callable<T> job : jobs) {
+        workers.submit(job);
+        if (workers.pending() > threads) {
+          receiver.accept(workers.take());
+        }
+      }
+      while (workers.pending() > 0) {
+        receiver.accept(workers.take());
+      }
+    }
   }
 
   public static int cores() {

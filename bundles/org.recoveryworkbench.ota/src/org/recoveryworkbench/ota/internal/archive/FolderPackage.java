@@ -61,16 +61,19 @@ public final class FolderPackage implements PackageContents {
   }
 
   private void list(Path directory, String prefix) throws IOException {
-    int before = listed.size();
+    boolean empty = true;
     try (var children = Files.newDirectoryStream(directory)) {
       for (Path child : children) {
         String childName = child.getFileName().toString();
-        if (!TOOL_FILES.contains(childName) && !leftOut.test(child)) {
-          add(child, prefix + childName);
+        if (!TOOL_FILES.contains(childName)) {
+          empty = false;
+          if (!leftOut.test(child)) {
+            add(child, prefix + childName);
+          }
         }
       }
     }
-    if (listed.size() == before && !prefix.isEmpty()) {
+    if (empty && !prefix.isEmpty()) {
       put(new PackageEntry(prefix, PackageEntry.Kind.DIRECTORY, 0, true), directory);
     }
   }

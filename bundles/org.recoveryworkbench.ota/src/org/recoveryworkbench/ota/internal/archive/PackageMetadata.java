@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -51,6 +52,25 @@ public record PackageMetadata(Map<String, String> values) {
 
   public boolean isAb() {
     return get("ota-type").equals(Optional.of("AB"));
+  }
+
+  /** Tells whether this is the package of {@code --wipe_ab}. */
+  public boolean isWipe() {
+    return get("ota-type").equals(Optional.of("BRICK"));
+  }
+
+  /** Returns the date of the build that the package installs, in seconds, if it is a number. */
+  public OptionalLong timestamp() {
+    return get("post-timestamp").filter(value -> value.matches("\\d{1,18}")).stream()
+        .mapToLong(Long::parseLong)
+        .findAny();
+  }
+
+  /** Returns the lines that {@link #parse} reads. */
+  public String text() {
+    StringBuilder text = new StringBuilder();
+    values.forEach((key, value) -> text.append(key).append('=').append(value).append('\n'));
+    return text.toString();
   }
 
   /** Returns the release that the package installs, by its API level or else its fingerprint. */

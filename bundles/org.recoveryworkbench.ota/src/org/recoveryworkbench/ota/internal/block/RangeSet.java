@@ -196,11 +196,16 @@ public final class RangeSet {
       throw new InputException(
           "The range set %s reaches block %d, past the end of the %d blocks (%s) that there are."
               .formatted(
-                  shortened(toString()),
+                  abbreviated(),
                   end() - 1,
                   source.size() / BLOCK_SIZE,
                   Sizes.describe(source.size())));
     }
+  }
+
+  /** Returns the text of the set, cut to a length that suits a message. */
+  public String abbreviated() {
+    return shortened(toString());
   }
 
   @Override

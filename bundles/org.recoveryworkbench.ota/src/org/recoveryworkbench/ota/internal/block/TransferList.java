@@ -138,6 +138,20 @@ public record TransferList(
             ::formatted);
   }
 
+  /** Describes the first line that is no valid command, starting with its number and a colon. */
+  public Optional<String> firstFault() {
+    for (Line line : lines) {
+      if (line.command instanceof TransferCommand.Unknown unknown) {
+        return Optional.of("%d: there is no command '%s'.".formatted(line.number, unknown.word()));
+      }
+      if (line.command instanceof TransferCommand.Malformed bad) {
+        return Optional.of(
+            "%d: '%s' is malformed. %s".formatted(line.number, bad.word(), bad.problem()));
+      }
+    }
+    return Optional.empty();
+  }
+
   /** Returns how many blocks the {@code new} commands take from the new data. */
   public long newBlocks() {
     return commands()

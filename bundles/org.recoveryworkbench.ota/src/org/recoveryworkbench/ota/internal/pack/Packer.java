@@ -1,18 +1,26 @@
 package org.recoveryworkbench.ota.internal.pack;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.recoveryworkbench.core.internal.InputException;
+import org.recoveryworkbench.ota.internal.DraftFile;
 import org.recoveryworkbench.ota.internal.Progress;
 import org.recoveryworkbench.ota.internal.archive.EntryNames;
-import org.recoveryworkbench.ota.internal.archive.FolderPackage;
 import org.recoveryworkbench.ota.internal.archive.PackageContents;
 import org.recoveryworkbench.ota.internal.archive.PackageEntry;
+import org.recoveryworkbench.ota.internal.archive.PackageMetadata;
+import org.recoveryworkbench.ota.internal.codec.Brotli;
 import org.recoveryworkbench.ota.internal.signing.SigningKey;
 import org.recoveryworkbench.ota.internal.signing.WholeFileSigner;
+import org.recoveryworkbench.storage.internal.block.ByteSource;
 
 /** Builds and signs a package. The same folder and RSA key give the same bytes. */
 public final class Packer {
@@ -31,25 +39,85 @@ public final class Packer {
     this.progress = progress;
   }
 
-  /** Packs a folder. The output appears whole or not at all. */
+  /** Packs a folder by its own recipe. The output appears whole or not at all. */
   public void pack(Path folder, Path output) throws IOException {
-    Path target = output.toAbsolutePath();
-    Path draft = target.resolveSibling("." + target.getFileName() + ".part");
-    try (PackageContents contents = FolderPackage.open(folder)) {
-      if (contents.find(EntryNames.UPDATE_BINARY).isEmpty()) {
-        notes.accept("The package has no update-binary, so recovery will refuse it.");
+    pack(Optional.of(folder), RecipeFile.read(folder), output);
+  }
+
+  /** Packs the images of a recipe, with the files of a folder if there is one. */
+  public void pack(Optional<Path> folder, Recipe recipe, Path output) throws IOException {
+    try (DraftFile draft = new DraftFile(output);
+        Scratch scratch = new Scratch();
+        ProjectPackage contents = new ProjectPackage(folder, recipe, List.of(output))) {
+      if (contents.entries().isEmpty()) {
+        throw new InputException(contents.name() + " holds nothing to pack.");
       }
-      try (PackageWriter writer = new PackageWriter(draft)) {
-        for (PackageEntry entry : contents.entries()) {
-          try (InputStream in = contents.open(entry)) {
-            writer.add(entry, in, progress);
-          }
+      contents.add(EntryNames.OTA_CERTIFICATE, key.certificatePem().getBytes(US_ASCII));
+      PackageMetadata metadata = PackageMetadata.of(contents).orElse(new PackageMetadata(Map.of()));
+      remark(contents, recipe, metadata);
+      List<ImagePair> images = new ArrayList<>();
+      for (Recipe.Partition partition : recipe.partitions()) {
+        images.add(new ImageLoader(scratch).load(partition));
+      }
+      int encoding = images.isEmpty() ? 0 : 3;
+      Map<String, ByteSource> generated =
+          ImageEncoder.of(recipe)
+              .encode(
+                  new ImageEncoder.Job(
+                      images, metadata, key, scratch, progress.part(0, encoding, 4)));
+      write(contents, generated, draft.path(), progress.part(encoding, 4 - encoding, 4));
+      WholeFileSigner.sign(draft.path(), key);
+      draft.commit();
+    }
+  }
+
+  private static void write(
+      PackageContents contents, Map<String, ByteSource> generated, Path zip, Progress progress)
+      throws IOException {
+    List<PackageEntry> entries = new ArrayList<>();
+    for (PackageEntry entry : contents.entries()) {
+      ByteSource content = generated.get(entry.name());
+      entries.add(content == null ? entry : PackageEntry.file(entry.name(), content.size()));
+    }
+    long total = entries.stream().mapToLong(PackageEntry::size).sum();
+    long done = 0;
+    try (PackageWriter writer = new PackageWriter(zip)) {
+      for (PackageEntry entry : entries) {
+        ByteSource content = generated.get(entry.name());
+        try (InputStream in = content == null ? contents.open(entry) : content.stream()) {
+          writer.add(entry, in, progress.part(done, entry.size(), total));
+        }
+        done += entry.size();
+      }
+    }
+  }
+
+  private void remark(ProjectPackage contents, Recipe recipe, PackageMetadata metadata) {
+    if (contents.hasPlaceholderUpdater()) {
+      notes.accept(
+          "The update-binary is a placeholder. For a real phone, add the updater of its build as "
+              + EntryNames.UPDATE_BINARY
+              + ".");
+    }
+    if (contents.find(EntryNames.PAYLOAD).isPresent()) {
+      for (String needed : List.of("pre-device", "post-timestamp")) {
+        if (metadata.get(needed).isEmpty()) {
+          notes.accept(
+              "The metadata has no %s, so recovery will refuse this A/B package."
+                  .formatted(needed));
         }
       }
-      WholeFileSigner.sign(draft, key);
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
+    } else if (contents.find(EntryNames.UPDATE_BINARY).isEmpty() && !metadata.isWipe()) {
+      notes.accept(
+          "There is no %s, so recovery will refuse the package. To only simulate it, put 'update-binary = placeholder' in %s."
+              .formatted(EntryNames.UPDATE_BINARY, RecipeFile.NAME));
+    }
+    if (!recipe.isAb()
+        && !recipe.partitions().isEmpty()
+        && recipe.usesBrotli()
+        && !Brotli.compresses()) {
+      notes.accept(
+          "The Brotli library does not load here, so the new data is valid but not compressed.");
     }
   }
 }

@@ -47,7 +47,7 @@ public final class KeyFiles {
     List<X509Certificate> certificates = new ArrayList<>();
     try {
       CertificateFactory factory = CertificateFactory.getInstance("X.509");
-      for (byte[] der : isDer(bytes) ? List.of(bytes) : Pem.blocks(bytes, "CERTIFICATE")) {
+      for (byte[] der : isDer(bytes) ? List.of(bytes) : Pem.blocks(bytes, Pem.CERTIFICATE)) {
         certificates.add(
             (X509Certificate) factory.generateCertificate(new ByteArrayInputStream(der)));
       }

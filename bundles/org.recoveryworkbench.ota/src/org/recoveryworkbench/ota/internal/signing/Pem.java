@@ -1,5 +1,7 @@
 package org.recoveryworkbench.ota.internal.signing;
 
+import java.security.cert.CertificateEncodingException;
+import java.security.cert.X509Certificate;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
@@ -7,6 +9,8 @@ import org.recoveryworkbench.core.internal.SavedText;
 
 /** The text wrapping of certificates and keys (RFC 7468). */
 final class Pem {
+  static final String CERTIFICATE = "CERTIFICATE";
+
   private static final int LINE_LENGTH = 64;
 
   private Pem() {}
@@ -31,9 +35,16 @@ final class Pem {
     return blocks;
   }
 
-  static String format(String label, byte[] content) {
-    String lines = Base64.getMimeEncoder(LINE_LENGTH, new byte[] {'\n'}).encodeToString(content);
-    return String.join("\n", boundary("BEGIN", label), lines, boundary("END", label), "");
+  static String format(X509Certificate certificate) {
+    try {
+      String lines =
+          Base64.getMimeEncoder(LINE_LENGTH, new byte[] {'\n'})
+              .encodeToString(certificate.getEncoded());
+      return String.join(
+          "\n", boundary("BEGIN", CERTIFICATE), lines, boundary("END", CERTIFICATE), "");
+    } catch (CertificateEncodingException e) {
+      throw new IllegalStateException("The certificate was read from its encoding", e);
+    }
   }
 
   private static String boundary(String word, String label) {

@@ -5,7 +5,6 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.recoveryworkbench.core.internal.Failures;
 import org.recoveryworkbench.core.internal.InputException;
 import org.recoveryworkbench.core.internal.Sizes;
@@ -97,8 +96,7 @@ final class Refusals {
   static Refused noKeyFits(
       List<TrustedKey> trusted, SignedBytes signed, byte[] signature, Optional<TrustedKey> claimed)
       throws IOException {
-    String trustedNames =
-        trusted.stream().map(TrustedKey::toString).collect(Collectors.joining(" and "));
+    String trustedNames = TrustedKey.names(trusted);
     for (TrustedKey key : trusted) {
       if (!key.precomputedValuesHold() && signed.areSignedBy(key, signature)) {
         return new Refused(

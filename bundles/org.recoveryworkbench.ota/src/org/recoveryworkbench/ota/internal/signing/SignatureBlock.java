@@ -1,6 +1,7 @@
 package org.recoveryworkbench.ota.internal.signing;
 
 import java.nio.ByteBuffer;
+import java.security.cert.X509Certificate;
 import java.util.Optional;
 import org.recoveryworkbench.core.internal.InputException;
 
@@ -32,10 +33,20 @@ record SignatureBlock(byte[] signature, byte[] certificates) {
     return new SignatureBlock(bytes(enter(skip(signer, 4), OCTET_STRING)), certificates);
   }
 
-  /** Returns the key of the certificate that the signer included, if it is readable. */
-  Optional<TrustedKey> signer() {
+  /** Returns the certificate that the signer included, if it is readable. */
+  Optional<X509Certificate> certificate() {
     try {
-      return Optional.of(TrustedKey.of(KeyFiles.certificates("signer", certificates).get(0)));
+      return Optional.of(KeyFiles.certificates("signer", certificates).get(0));
+    } catch (InputException unreadable) {
+      return Optional.empty();
+    }
+  }
+
+  /** Returns the key of that certificate, if recovery knows its kind. */
+  Optional<TrustedKey> signer() {
+    Optional<X509Certificate> included = certificate();
+    try {
+      return included.isEmpty() ? Optional.empty() : Optional.of(TrustedKey.of(included.get()));
     } catch (InputException unreadable) {
       return Optional.empty();
     }

@@ -30,14 +30,10 @@ final class SignedBytes {
       }
     }
     if (!running.isEmpty()) {
-      Digest.update(running.values(), source, hashes.isEmpty() ? progress : this::reportDone);
+      // A second pass only explains a refusal.
+      Digest.update(running.values(), source, hashes.isEmpty() ? progress : progress.finished());
       running.forEach((digest, state) -> hashes.put(digest, state.digest()));
     }
-  }
-
-  /** A second pass only explains a refusal: it can be cancelled, but the bar stays full. */
-  private void reportDone(long done, long total) throws IOException {
-    progress.report(total, total);
   }
 
   boolean areSignedBy(TrustedKey key, byte[] signature) throws IOException {

@@ -10,14 +10,12 @@ import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.PrivateKey;
 import java.security.Signature;
-import java.security.cert.CertificateEncodingException;
 import java.security.cert.X509Certificate;
 import java.security.spec.PKCS8EncodedKeySpec;
 import java.security.spec.RSAKeyGenParameterSpec;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Date;
-import java.util.List;
 import org.bouncycastle.asn1.x500.X500Name;
 import org.bouncycastle.cert.jcajce.JcaX509v3CertificateBuilder;
 import org.bouncycastle.operator.OperatorCreationException;
@@ -57,7 +55,7 @@ public final class SigningKey {
     byte[] probe = new byte[Digest.SHA_256.length()];
     if (!key.trustedKey
         .with(Digest.SHA_256)
-        .verifies(Digest.SHA_256.of(probe), key.sign(List.of(ByteSource.of(probe))))) {
+        .verifies(Digest.SHA_256.of(probe), key.sign(ByteSource.of(probe)))) {
       throw new InputException(
           "%s is not the private key of %s.".formatted(keyFile, certificateFile));
     }
@@ -117,25 +115,19 @@ public final class SigningKey {
   }
 
   public String certificatePem() {
-    try {
-      return Pem.format("CERTIFICATE", certificate.getEncoded());
-    } catch (CertificateEncodingException e) {
-      throw new IllegalStateException("The certificate was read from its encoding", e);
-    }
+    return Pem.format(certificate);
   }
 
-  /** Signs the SHA-256 of some sources joined, as the signatures of a payload need. */
-  public byte[] sign(List<ByteSource> parts) throws IOException {
+  /** Signs the SHA-256 of a source, as the signatures of a payload need. */
+  public byte[] sign(ByteSource source) throws IOException {
     try {
       Signature signature =
           Signature.getInstance(algorithm(Digest.SHA_256, trustedKey.algorithm()));
       signature.initSign(privateKey);
       byte[] chunk = new byte[64 * 1024];
-      for (ByteSource part : parts) {
-        InputStream in = part.stream();
-        for (int count = in.read(chunk); count > 0; count = in.read(chunk)) {
-          signature.update(chunk, 0, count);
-        }
+      InputStream in = source.stream();
+      for (int count = in.read(chunk); count > 0; count = in.read(chunk)) {
+        signature.update(chunk, 0, count);
       }
       return signature.sign();
     } catch (GeneralSecurityException e) {

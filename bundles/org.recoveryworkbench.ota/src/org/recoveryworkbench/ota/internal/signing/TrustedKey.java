@@ -10,6 +10,8 @@ import java.security.interfaces.ECPublicKey;
 import java.security.interfaces.RSAPublicKey;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.recoveryworkbench.core.internal.InputException;
 import org.recoveryworkbench.ota.internal.Digest;
 
@@ -39,6 +41,13 @@ public record TrustedKey(
                       .formatted(subject, certificate.getSigAlgName()));
         };
     return new TrustedKey(certificate.getPublicKey(), digest, subject, true);
+  }
+
+  /** Names keys for a sentence. */
+  public static String names(List<TrustedKey> keys) {
+    return keys.isEmpty()
+        ? "no key"
+        : keys.stream().map(TrustedKey::toString).collect(Collectors.joining(" and "));
   }
 
   /** Returns {@code RSA} or {@code EC}. */

@@ -29,13 +29,29 @@ public final class WholeFileVerifier {
 
   /** Returns the key whose certificate a signed package carries. That proves nothing by itself. */
   public static Optional<TrustedKey> claimedSigner(ByteSource zip) throws IOException {
+    return block(zip).flatMap(SignatureBlock::signer);
+  }
+
+  /** Returns that certificate itself, in PEM. */
+  public static Optional<String> claimedCertificate(ByteSource zip) throws IOException {
+    return block(zip).flatMap(SignatureBlock::certificate).map(Pem::format);
+  }
+
+  private static Optional<SignatureBlock> block(ByteSource zip) throws IOException {
     try {
       SignatureFooter footer = SignatureFooter.read(zip);
       footer.check(zip, Release.latest());
-      return SignatureBlock.parse(footer.block(zip)).signer();
+      return Optional.of(SignatureBlock.parse(footer.block(zip)));
     } catch (SignatureFormatException unsigned) {
       return Optional.empty();
     }
+  }
+
+  /** Checks that a package is as its own signer left it, whoever that was. */
+  public static Verdict verifyWithOwnCertificate(ByteSource zip, Progress progress)
+      throws IOException {
+    List<TrustedKey> own = claimedSigner(zip).stream().toList();
+    return new WholeFileVerifier(Release.latest(), own, line -> {}).checkSignature(zip, progress);
   }
 
   /** Verifies a package. Only a failure to read it, or cancelling, is an exception. */
@@ -45,6 +61,10 @@ public final class WholeFileVerifier {
       log.accept("E:Failed to load keys");
       return new Verdict.Refused(Verdict.Reason.NO_KEYS, keyProblem.get());
     }
+    return checkSignature(zip, progress);
+  }
+
+  private Verdict checkSignature(ByteSource zip, Progress progress) throws IOException {
     SignatureFooter footer;
     try {
       footer = SignatureFooter.read(zip);

@@ -23,13 +23,13 @@ final class Mistakes {
   void add(Span span, String message, Fix... fixes) {
     if (byLine.size() < MOST) {
       byLine.putIfAbsent(
-          lines.line(span.start()), new SyntaxMistake(span, message, List.of(fixes)));
+          lines.line(span.start()), new SyntaxMistake(span, message, List.of(fixes), false));
     }
   }
 
   /** Adds a mistake in how the file was saved, which hides no other on its line. */
   void addOfFile(Span span, String message, Fix fix) {
-    ofFile.add(new SyntaxMistake(span, message, List.of(fix)));
+    ofFile.add(new SyntaxMistake(span, message, List.of(fix), true));
   }
 
   boolean onOneLine(int offset, int other) {

@@ -29,11 +29,16 @@ public final class Script {
     this.mistakes = mistakes;
   }
 
-  /** Parses bytes as a phone reads them. Any thread may call this. */
-  public static Script parse(byte[] bytes) throws ScriptLimitException {
-    if (bytes.length > SIZE_LIMIT) {
+  /** Refuses a script of this many bytes if it is past the limit, so that nobody need read it. */
+  public static void requireSize(long bytes) throws ScriptLimitException {
+    if (bytes > SIZE_LIMIT) {
       throw ScriptLimitException.tooLong();
     }
+  }
+
+  /** Parses bytes as a phone reads them. Any thread may call this. */
+  public static Script parse(byte[] bytes) throws ScriptLimitException {
+    requireSize(bytes.length);
     return parse(ByteText.decode(bytes));
   }
 
@@ -41,9 +46,7 @@ public final class Script {
    * Parses a text. A syntax error is no exception: see {@link #mistakes} and {@link #parseErrors}.
    */
   public static Script parse(String text) throws ScriptLimitException {
-    if (text.length() > SIZE_LIMIT) {
-      throw ScriptLimitException.tooLong();
-    }
+    requireSize(text.length());
     Tokens tokens = Tokens.of(text);
     Lines lines = new Lines(text);
     Optional<Expression> tree = TreeBuilder.parse(tokens);

@@ -16,6 +16,7 @@ import org.recoveryworkbench.edify.internal.tree.Literal;
 import org.recoveryworkbench.edify.internal.tree.Or;
 import org.recoveryworkbench.edify.internal.tree.PreviousValue;
 import org.recoveryworkbench.edify.internal.tree.Sequence;
+import org.recoveryworkbench.language.internal.Span;
 
 /** Questions about the grammar's tree. */
 public final class Trees {
@@ -23,6 +24,10 @@ public final class Trees {
 
   public static String name(Call call) {
     return call.getName().getValue();
+  }
+
+  public static Span span(Expression node) {
+    return new Span(node.getStart(), node.getEnd());
   }
 
   /** Visits a node and all below it, parents first and in the order of the text. */

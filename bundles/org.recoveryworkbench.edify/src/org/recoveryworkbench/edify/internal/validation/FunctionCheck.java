@@ -1,0 +1,160 @@
+package org.recoveryworkbench.edify.internal.validation;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.recoveryworkbench.edify.internal.catalogue.Catalogue;
+import org.recoveryworkbench.edify.internal.catalogue.Form;
+import org.recoveryworkbench.edify.internal.catalogue.FunctionSpec;
+import org.recoveryworkbench.edify.internal.catalogue.FunctionSpec.Trait;
+import org.recoveryworkbench.edify.internal.surroundings.Declarations;
+import org.recoveryworkbench.edify.internal.surroundings.DeclaredFunction;
+import org.recoveryworkbench.edify.internal.syntax.Trees;
+import org.recoveryworkbench.language.internal.Fix;
+import org.recoveryworkbench.language.internal.Severity;
+import org.recoveryworkbench.language.internal.TextEdit;
+
+/** Checks that the updater has a function, and takes that many arguments for it. */
+final class FunctionCheck implements CallCheck {
+  private static final String REFUSES =
+      "the whole script is refused before anything runs (status 6)";
+
+  private final Declarations declarations;
+  private final Suggestions suggestions = new Suggestions();
+
+  FunctionCheck(Declarations declarations) {
+    this.declarations = declarations;
+  }
+
+  @Override
+  public void check(CheckedCall call) {
+    Optional<FunctionSpec> known = Catalogue.find(call.name());
+    Optional<DeclaredFunction> declared = declarations.find(call.name());
+    if (call.updater().has(call.name()) || declared.isPresent()) {
+      known.ifPresentOrElse(
+          function -> count(call, function),
+          () -> declared.ifPresent(function -> count(call, function)));
+    } else if (known.isPresent() && !known.get().has(Trait.VENDOR)) {
+      unavailable(call, known.get());
+    } else {
+      unknown(call);
+    }
+  }
+
+  private static void unavailable(CheckedCall call, FunctionSpec function) {
+    String updater =
+        call.updater().complete()
+            ? "this package's update-binary"
+            : "the updater of Android " + call.updater().releases();
+    String kept = function.has(Trait.KEPT_BY_CUSTOM_ROMS) ? ", and LineageOS and TWRP kept it" : "";
+    String message =
+        "'%s' is not in %s, so %s. AOSP has it in %s%s."
+            .formatted(call.name(), updater, REFUSES, function.releases(), kept);
+    boolean mayHaveIt = !call.updater().complete() && function.has(Trait.KEPT_BY_CUSTOM_ROMS);
+    List<Fix> fixes = mayHaveIt ? List.of(Declarations.fix(call.name())) : List.of();
+    call.report(Check.UNAVAILABLE_FUNCTION, Severity.ERROR, call.node().getName(), message, fixes);
+  }
+
+  private void unknown(CheckedCall call) {
+    String name = call.name();
+    Optional<String> near = suggestions.nearest(name, () -> available(call));
+    List<Fix> fixes = new ArrayList<>();
+    near.ifPresent(meant -> fixes.add(Fix.changeTo(Trees.span(call.node().getName()), meant)));
+    String shown = CheckedCall.show(name);
+    String message;
+    Severity severity = Severity.ERROR;
+    if (call.updater().complete()) {
+      message = "This package's update-binary has no function %s, so %s.".formatted(shown, REFUSES);
+    } else if (near.isPresent() && isSlip(name, near.get())) {
+      message = "There is no function %s, so %s.".formatted(shown, REFUSES);
+    } else {
+      severity = Severity.WARNING;
+      message =
+          "%s is unknown to the chosen updater. If yours has it, declare it as a vendor function; if not, %s."
+              .formatted(shown, REFUSES);
+    }
+    if (!call.updater().complete() && name.matches("[\\w:/.]+")) {
+      fixes.add(Declarations.fix(name));
+    }
+    call.report(
+        Check.UNKNOWN_FUNCTION,
+        severity,
+        call.node().getName(),
+        message + Suggestions.question(near),
+        fixes);
+  }
+
+  /**
+   * Makers add names such as delete_tmp or write_raw_image_ext; none adds one a keystroke from
+   * AOSP's.
+   */
+  private static boolean isSlip(String name, String near) {
+    String typed = name.toLowerCase(Locale.ROOT);
+    TextEdit difference = TextEdit.between(typed, near);
+    return difference.span().length() <= 2
+        && difference.replacement().length() <= 2
+        && !(typed.startsWith(near) && typed.length() > near.length() + 1);
+  }
+
+  private Collection<String> available(CheckedCall call) {
+    Set<String> names = new TreeSet<>(call.updater().functions());
+    declarations.all().forEach(function -> names.add(function.name()));
+    return names;
+  }
+
+  private static void count(CheckedCall call, DeclaredFunction function) {
+    if (call.count() < function.minArguments() || call.count() > function.maxArguments()) {
+      call.error(
+          Check.ARGUMENT_COUNT, call.node().getName(), mismatch(call, function.help().title()));
+    }
+  }
+
+  private static void count(CheckedCall call, FunctionSpec function) {
+    List<Form> forms = call.updater().forms(function);
+    if (forms.stream().anyMatch(form -> form.accepts(call.count()))) {
+      return;
+    }
+    Form newest = forms.get(forms.size() - 1);
+    if (function.has(Trait.IGNORES_SURPLUS) && call.count() > newest.required().size()) {
+      call.warn(
+          Check.ARGUMENT_COUNT,
+          call.node().getArguments().get(call.count() - 1),
+          "%s takes no more arguments, and a phone ignores the rest. Join strings with '+'."
+              .formatted(newest.signature(call.name())));
+      return;
+    }
+    String wanted =
+        forms.stream().map(form -> form.signature(call.name())).collect(Collectors.joining(" or "));
+    String era =
+        function.forms().stream()
+            .filter(form -> form.accepts(call.count()))
+            .findFirst()
+            .map(form -> " This is the form of Android " + era(form) + ".")
+            .orElse("");
+    call.report(
+        Check.ARGUMENT_COUNT,
+        Severity.ERROR,
+        call.node().getName(),
+        mismatch(call, wanted) + era,
+        FormFixes.of(call, newest));
+  }
+
+  /** The profile of 2.1 stands for 2.2 as well, and that of 2.3 for 4.0. */
+  private static String era(Form form) {
+    return switch (form.releases().last()) {
+      case V2_1 -> "2.2 and earlier";
+      case V2_3 -> "2.3 to 4.0";
+      default -> form.releases().toString();
+    };
+  }
+
+  private static String mismatch(CheckedCall call, String wanted) {
+    return "The updater wants %s, but this call has %d argument%s, so the script aborts here."
+        .formatted(wanted, call.count(), call.count() == 1 ? "" : "s");
+  }
+}

@@ -14,10 +14,22 @@
     <tycho.version>4.0.13</tycho.version>
     <xtext.version>2.42.0</xtext.version>
     <mwe2.version>2.25.0</mwe2.version>
+    <junit.version>5.13.4</junit.version>
+    <!-- Folders of reference data. The tests that need one are skipped while it is empty. -->
+    <rwb.fixtures></rwb.fixtures>
+    <rwb.corpus></rwb.corpus>
+    <test.properties>-Drwb.root="${maven.multiModuleProjectDirectory}" -Drwb.config="${project.build.directory}/config" -Drwb.fixtures="${rwb.fixtures}" -Drwb.corpus="${rwb.corpus}"</test.properties>
   </properties>
 
   <modules>
     <module>bundles</module>
+    <module>features/org.recoveryworkbench.feature</module>
+    <module>features/org.recoveryworkbench.jdt.feature</module>
+    <module>features/org.recoveryworkbench.workbench.feature</module>
+    <module>releng/library</module>
+    <module>releng/cli</module>
+    <module>releng/repository</module>
+    <module>releng/product</module>
   </modules>
 
   <!-- The Xtext POMs name two snapshot repositories. Declaring the same ids here switches them off. -->
@@ -37,6 +49,18 @@
   </repositories>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin><artifactId>maven-assembly-plugin</artifactId><version>3.7.1</version></plugin>
+        <plugin><artifactId>maven-clean-plugin</artifactId><version>3.2.0</version></plugin>
+        <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.13.0</version></plugin>
+        <plugin><artifactId>maven-dependency-plugin</artifactId><version>3.8.1</version></plugin>
+        <plugin><artifactId>maven-jar-plugin</artifactId><version>3.4.2</version></plugin>
+        <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
+        <plugin><artifactId>maven-shade-plugin</artifactId><version>3.6.0</version></plugin>
+        <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.5.3</version></plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>

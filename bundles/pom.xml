@@ -24,6 +24,9 @@
     <module>org.recoveryworkbench.launch.ui</module>
     <module>org.recoveryworkbench.ui</module>
     <module>org.recoveryworkbench.jdt</module>
+    <module>org.recoveryworkbench.starter</module>
+    <module>org.recoveryworkbench.tests</module>
+    <module>org.recoveryworkbench.ui.tests</module>
   </modules>
 
   <build>
@@ -140,7 +143,6 @@
     <plugins>
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
-        <version>3.2.0</version>
         <configuration>
           <filesets>
             <fileset><directory>src-gen</directory></fileset>

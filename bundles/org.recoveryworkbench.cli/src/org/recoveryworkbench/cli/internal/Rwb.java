@@ -9,6 +9,7 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.recoveryworkbench.core.internal.Failures;
 import org.recoveryworkbench.core.internal.InputException;
@@ -30,6 +31,7 @@ public final class Rwb {
   }
 
   public static void main(String[] arguments) {
+    Locale.setDefault(Locale.ROOT);
     // Java 17 would encode by the locale, which turns non-ASCII text into '?' under most CI
     // systems.
     PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);

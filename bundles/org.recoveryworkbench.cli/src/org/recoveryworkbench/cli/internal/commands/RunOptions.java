@@ -9,6 +9,7 @@ import org.recoveryworkbench.engine.internal.device.Device;
 import org.recoveryworkbench.engine.internal.device.Disks;
 import org.recoveryworkbench.engine.internal.machine.Faults;
 import org.recoveryworkbench.engine.internal.run.RunSettings;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The circumstances of a run, as options that every command which boots a device takes. */
@@ -28,9 +29,12 @@ final class RunOptions {
   @Option(names = "--full-cache", description = "Leave recovery no free room on /cache.")
   boolean fullCache;
 
+  @Mixin BootOptions boot = new BootOptions();
+
   RunSettings settings(Device device) throws IOException {
     return RunSettings.standard()
         .withVerification(!noVerify)
+        .withBoot(boot.settings())
         .withFaults(new Faults(OptionalLong.empty(), ioError(device), fullCache));
   }
 

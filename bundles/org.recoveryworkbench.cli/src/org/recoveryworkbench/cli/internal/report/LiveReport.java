@@ -31,6 +31,10 @@ public final class LiveReport implements RunListener {
       terminal.print(line.text());
     } else if (event instanceof RunEvent.Logged line && showsLog) {
       tell("log: " + line.text());
+    } else if (event instanceof RunEvent.SideloadAwaited awaited) {
+      tell(
+          "Waiting on 127.0.0.1:%d. Run 'adb connect 127.0.0.1:%1$d', then 'adb sideload FILE'."
+              .formatted(awaited.port()));
     } else if (event instanceof RunEvent.Noted note) {
       tell("note: " + note.text());
     } else if (event instanceof RunEvent.Warned warning) {

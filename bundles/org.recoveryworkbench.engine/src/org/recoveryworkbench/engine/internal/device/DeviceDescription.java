@@ -53,6 +53,9 @@ public record DeviceDescription(
     return partitions.stream()
         .map(PartitionSpec::name)
         .anyMatch(
-            name -> name.endsWith("_b") && partition(name.replaceFirst("b$", "a")).isPresent());
+            name ->
+                name.endsWith("_a")
+                    && (partition(name.replaceFirst("a$", "b")).isPresent()
+                        || "true".equals(properties.get("ro.build.ab_update"))));
   }
 }

@@ -10,9 +10,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.recoveryworkbench.core.internal.InputException;
 import org.recoveryworkbench.core.internal.Resources;
+import org.recoveryworkbench.engine.internal.bcb.Misc;
 import org.recoveryworkbench.fstab.internal.table.Volume;
 import org.recoveryworkbench.storage.internal.block.ByteSource;
 import org.recoveryworkbench.storage.internal.layer.Overlay;
+import org.recoveryworkbench.storage.internal.superimage.LogicalPartition;
+import org.recoveryworkbench.storage.internal.superimage.SuperPartition;
 
 /**
  * The open partitions of a device. Writes go to a layer of their own, so the state before them and
@@ -20,6 +23,9 @@ import org.recoveryworkbench.storage.internal.layer.Overlay;
  * its kernel.
  */
 public final class Disks implements Closeable {
+  /** The name of the partition that holds the logical ones. */
+  public static final String SUPER = "super";
+
   private final Device device;
   private final Map<String, Overlay> tops;
   private final Resources opened;
@@ -50,7 +56,15 @@ public final class Disks implements Closeable {
 
   /** Returns the physical partitions, then the logical ones as super now lays them out. */
   public List<Partition> partitions() throws IOException {
-    return physical();
+    List<Partition> partitions = physical();
+    Overlay storage = tops.get(SUPER);
+    if (storage != null && SuperPartition.isSuper(storage)) {
+      SuperPartition layout = SuperPartition.open(storage);
+      for (LogicalPartition logical : layout.partitions()) {
+        partitions.add(new Partition(logical.name(), List.of(), layout.map(logical), true));
+      }
+    }
+    return partitions;
   }
 
   /** Finds a partition by its exact name, slot suffix included. */
@@ -85,7 +99,7 @@ public final class Disks implements Closeable {
 
   /** Returns {@code _a} or {@code _b} for the slot that boots next; empty text without slots. */
   public String activeSlotSuffix() throws IOException {
-    return device.description().hasSlots() ? "_a" : "";
+    return device.description().hasSlots() ? Misc.activeSlotSuffix(this) : "";
   }
 
   /** Returns the blocks written since opening, for each physical partition that has any. */

@@ -6,10 +6,17 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
 import org.recoveryworkbench.core.internal.InputException;
 import org.recoveryworkbench.storage.internal.block.BlockDevice;
 import org.recoveryworkbench.storage.internal.block.HostFile;
+import org.recoveryworkbench.storage.internal.block.RawImages;
 import org.recoveryworkbench.storage.internal.fs.FileSystems;
+import org.recoveryworkbench.storage.internal.fs.VolumeException;
+import org.recoveryworkbench.storage.internal.sparse.SparseImage;
+import org.recoveryworkbench.storage.internal.superimage.Layout;
+import org.recoveryworkbench.storage.internal.superimage.SuperPartition;
 
 /** Gives a partition what its description declares beyond a plain image. */
 final class FirstContent {
@@ -20,15 +27,55 @@ final class FirstContent {
   private FirstContent() {}
 
   static boolean isNeeded(DeviceDescription description, PartitionSpec spec) {
-    return spec.image().isEmpty() && spec.format().isPresent();
+    return spec.image().isEmpty() && (spec.format().isPresent() || isLaidOut(description, spec));
   }
 
   static void write(Device device, PartitionSpec spec, BlockDevice partition) throws IOException {
     try {
-      FileSystems.format(partition, spec.format().orElseThrow(), partition.size(), BUILD_TIME);
+      if (isLaidOut(device.description(), spec)) {
+        layOut(device, partition);
+      } else {
+        fill(device, spec, partition);
+      }
     } catch (InputException e) {
-      throw new InputException(
-          "Cannot format partition %s: %s".formatted(spec.name(), e.getMessage()), e);
+      String reason = e instanceof VolumeException refusal ? refusal.detail() : e.getMessage();
+      throw new InputException("Cannot set up partition %s: %s".formatted(spec.name(), reason), e);
+    }
+  }
+
+  private static boolean isLaidOut(DeviceDescription description, PartitionSpec spec) {
+    return spec.name().equals(Disks.SUPER)
+        && (!description.groups().isEmpty()
+            || description.partitions().stream().anyMatch(PartitionSpec::isLogical));
+  }
+
+  private static void layOut(Device device, BlockDevice storage) throws IOException {
+    DeviceDescription description = device.description();
+    List<PartitionSpec> logical =
+        description.partitions().stream().filter(PartitionSpec::isLogical).toList();
+    SuperPartition partition = SuperPartition.format(storage, description.hasSlots());
+    Layout layout = partition.read(0);
+    for (Map.Entry<String, Long> group : description.groups().entrySet()) {
+      layout.addGroup(group.getKey(), group.getValue());
+    }
+    for (PartitionSpec spec : logical) {
+      layout.add(spec.name(), spec.group().orElseThrow());
+      layout.resize(spec.name(), spec.size());
+    }
+    partition.writeAllSlots(layout);
+    for (PartitionSpec spec : logical) {
+      fill(device, spec, partition.map(layout.partition(spec.name()).orElseThrow()));
+    }
+  }
+
+  private static void fill(Device device, PartitionSpec spec, BlockDevice partition)
+      throws IOException {
+    if (spec.image().isPresent()) {
+      try (HostFile image = openImage(device, spec)) {
+        RawImages.copyToBlank(image, partition);
+      }
+    } else if (spec.format().isPresent()) {
+      FileSystems.format(partition, spec.format().get(), partition.size(), BUILD_TIME);
     }
   }
 
@@ -43,6 +90,13 @@ final class FirstContent {
           "%s holds %d bytes, and partition %s only %d. Raise its size in %s."
               .formatted(file, Files.size(file), spec.name(), spec.size(), DescriptionFile.NAME));
     }
-    return HostFile.openForReading(file);
+    HostFile image = HostFile.openForReading(file);
+    if (SparseImage.isSparse(image)) {
+      image.close();
+      throw new InputException(
+          file
+              + " is a sparse image. Expand it with simg2img, or import it with 'rwb device create --image'.");
+    }
+    return image;
   }
 }

@@ -5,8 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.recoveryworkbench.core.internal.InputException;
+import org.recoveryworkbench.storage.internal.block.ByteSource;
 import org.recoveryworkbench.storage.internal.block.HostFile;
 import org.recoveryworkbench.storage.internal.block.RawImages;
+import org.recoveryworkbench.storage.internal.sparse.SparseImage;
 
 /** Copies a user's image, raw or sparse, into a device folder as a raw file with holes. */
 final class ImageImport {
@@ -22,7 +24,7 @@ final class ImageImport {
         throw new InputException(
             image + " is compressed. Unpack it first: images are raw or Android sparse.");
       }
-      return file.size();
+      return expand(image, file).size();
     }
   }
 
@@ -30,7 +32,15 @@ final class ImageImport {
     Files.createDirectories(target.getParent());
     try (HostFile file = HostFile.openForReading(image);
         HostFile copy = HostFile.create(target, expandedSize(image))) {
-      RawImages.copyToBlank(file, copy);
+      RawImages.copyToBlank(expand(image, file), copy);
+    }
+  }
+
+  private static ByteSource expand(Path image, ByteSource file) throws IOException {
+    try {
+      return SparseImage.expand(file);
+    } catch (InputException e) {
+      throw new InputException(image + ": " + e.getMessage(), e);
     }
   }
 }

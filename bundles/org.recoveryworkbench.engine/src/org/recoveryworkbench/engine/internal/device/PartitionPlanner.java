@@ -21,7 +21,6 @@ import org.recoveryworkbench.storage.internal.fs.FileSystems;
 
 /** Works out a new device's partitions from its volume table and what the user said of them. */
 final class PartitionPlanner {
-  static final String SUPER = "super";
 
   private static final String USUAL_GROUP = "main";
   private static final Set<String> NOT_STORED =
@@ -172,7 +171,7 @@ final class PartitionPlanner {
           "'%s' cannot name a partition. The fstab has %s."
               .formatted(name, String.join(", ", drafts.keySet())));
     }
-    if (!name.equals(SUPER)
+    if (!name.equals(Disks.SUPER)
         && !request.logical.containsKey(name)
         && !request.nodes.containsKey(name)) {
       notes.accept(
@@ -196,7 +195,7 @@ final class PartitionPlanner {
     if (inside.isEmpty() && groups.isEmpty()) {
       return;
     }
-    Draft superPartition = named(SUPER).get(0);
+    Draft superPartition = named(Disks.SUPER).get(0);
     superPartition.volume = Optional.empty();
     for (Draft draft : inside) {
       boolean laidOutByUser =

@@ -83,6 +83,11 @@ public final class WriteGate {
     cut = true;
   }
 
+  /** Opens the door again, once all that was running when the power went has ended. */
+  public void restorePower() {
+    cut = false;
+  }
+
   /** Returns how many write boundaries the run has reached. */
   public long boundaries() {
     return boundaries;

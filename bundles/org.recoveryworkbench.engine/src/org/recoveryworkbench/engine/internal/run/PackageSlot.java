@@ -101,6 +101,7 @@ public final class PackageSlot implements Closeable {
             ? device.stateFolder().resolve("package.zip")
             : Files.createTempFile("rwb-", ".zip");
     if (!recorded) {
+      file.toFile().deleteOnExit();
       opened.add(() -> Files.deleteIfExists(file));
     }
     events.stage("Pack");

@@ -92,7 +92,7 @@ public final class Run implements Closeable {
     RunSettings effective = settings.withVerification(slot.needsVerification());
     try {
       Optional<Failure> failure =
-          LifeCycle.run(new Machine(disks, effective, slot.medium(), events, gate), action);
+          cycle(new Machine(disks, effective, slot.medium(), events, gate), action);
       return collector.result(failure.isEmpty() ? Outcome.SUCCESS : Outcome.ERROR, failure);
     } catch (PowerCut cut) {
       return collector.result(Outcome.POWER_CUT, Optional.empty());
@@ -100,6 +100,21 @@ public final class Run implements Closeable {
       return collector.result(Outcome.CANCELLED, Optional.empty());
     } catch (UncheckedIOException e) {
       throw e.getCause();
+    }
+  }
+
+  private Optional<Failure> cycle(Machine machine, Action action) throws IOException {
+    try {
+      return LifeCycle.run(machine, action);
+    } catch (PowerCut cut) {
+      if (!settings.faults().powerReturns()) {
+        throw cut;
+      }
+      events.setLine(0);
+      events.note(
+          "The power was cut at write boundary %d, and is back.".formatted(gate.boundaries()));
+      gate.restorePower();
+      return cycle(machine, new Action.Boot(List.of()));
     }
   }
 

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.time.Clock;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.recoveryworkbench.core.internal.Failures;
 import org.recoveryworkbench.engine.internal.device.Partition;
 import org.recoveryworkbench.storage.internal.fs.FileSystem;
 import org.recoveryworkbench.storage.internal.fs.FileSystems;
@@ -25,10 +24,7 @@ public final class OpenVolumes {
       try {
         volume = FileSystems.open(partition.device(), clock);
       } catch (VolumeException e) {
-        throw new VolumeException(
-            e.errno(),
-            "partition " + partition.name(),
-            Failures.describe(e).replaceFirst("^/: [^(]*\\((.*)\\)$", "$1"));
+        throw new VolumeException(e.errno(), "partition " + partition.name(), e.detail());
       }
       open.put(partition.name(), volume);
     }

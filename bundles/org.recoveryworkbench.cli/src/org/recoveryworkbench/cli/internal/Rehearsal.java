@@ -1,0 +1,40 @@
+package org.recoveryworkbench.cli.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.recoveryworkbench.core.internal.Folders;
+import org.recoveryworkbench.ota.internal.signing.DevelopmentKey;
+
+/**
+ * Goes through the usual commands once, so that the start script can have the JVM archive the
+ * classes that they load. It leaves nothing behind, not even a development key.
+ */
+public final class Rehearsal {
+  private Rehearsal() {}
+
+  public static void main(String[] arguments) throws IOException {
+    Path work = Files.createTempDirectory("rwb-rehearsal");
+    System.setProperty(DevelopmentKey.CONFIG_PROPERTY, work.toString());
+    PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream());
+    Rwb rwb = new Rwb(new Terminal(InputStream.nullInputStream(), nowhere, nowhere, false));
+    try {
+      String script =
+          Files.writeString(
+                  work.resolve("updater-script"), "ui_print(\"a\" + b) || delet(\"c\");\n")
+              .toString();
+      rwb.run(List.of("demo"));
+      rwb.run(List.of("check", "--json", script));
+      rwb.run(List.of("eval", "--json", script));
+      for (String command : Commands.words()) {
+        rwb.run(List.of(command, "--help"));
+      }
+    } finally {
+      Folders.delete(work);
+    }
+  }
+}

@@ -28,6 +28,7 @@ import org.recoveryworkbench.storage.internal.block.ByteSource;
 import org.recoveryworkbench.storage.internal.fs.FileSystem;
 import org.recoveryworkbench.storage.internal.fs.FileSystems;
 import org.recoveryworkbench.storage.internal.fs.VolumeException;
+import org.recoveryworkbench.storage.internal.sparse.SparseImage;
 
 /** Opens the images of a recipe, and builds those that it describes as folders. */
 final class ImageLoader {
@@ -61,7 +62,7 @@ final class ImageLoader {
           size.orElseThrow(
               () -> new InputException(path + " is a folder, so its partition needs a size.")));
     }
-    ByteSource image = scratch.open(path);
+    ByteSource image = SparseImage.expand(scratch.open(path));
     long padded = size.orElse(Blocks.covering(image.size()) * BLOCK_SIZE);
     if (padded == 0 || padded > PackageContents.MAX_EXPANDED_BYTES) {
       throw new InputException(

@@ -5,6 +5,7 @@ import java.util.Locale;
 /** The failures of update_engine, from common/error_code.h in Android 11. */
 public enum UpdateError {
   ERROR(1),
+  POSTINSTALL_RUNNER_ERROR(5),
   PAYLOAD_MISMATCHED_TYPE(6),
   INSTALL_DEVICE_OPEN_ERROR(7),
   DOWNLOAD_TRANSFER_ERROR(9),

@@ -1,9 +1,9 @@
 package org.recoveryworkbench.cli.internal.report;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.util.Locale;
+import org.recoveryworkbench.engine.internal.changes.DiskChanges;
 import org.recoveryworkbench.engine.internal.device.Disks;
 import org.recoveryworkbench.engine.internal.run.RunResult;
 
@@ -15,20 +15,13 @@ public final class RunJson {
     JsonObject json = new JsonObject();
     json.addProperty("result", result.outcome().name().toLowerCase(Locale.ROOT).replace('_', '-'));
     json.add("ui_print", Json.strings(result.printed()));
-    json.add(
-        "warnings",
-        Json.array(
-            result.warnings(),
-            warning -> new JsonPrimitive(RunResult.withLine(warning.text(), warning.line()))));
-    json.add(
-        "assumptions",
-        Json.array(
-            result.assumptions(),
-            assumed -> new JsonPrimitive(RunResult.withLine(assumed.text(), assumed.line()))));
+    json.add("warnings", Json.strings(result.warningLines()));
+    json.add("assumptions", Json.strings(result.assumptionLines()));
     json.add("notes", Json.strings(result.notes()));
     json.add("error", Json.failureOrNull(result.failure()));
     json.add("boots", Json.strings(result.boots()));
     json.addProperty("writes", result.writes());
+    json.add("changes", Json.array(DiskChanges.of(disks), ChangesJson::partition));
     return json;
   }
 }

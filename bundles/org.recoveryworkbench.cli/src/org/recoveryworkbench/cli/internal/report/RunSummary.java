@@ -2,6 +2,8 @@ package org.recoveryworkbench.cli.internal.report;
 
 import java.io.IOException;
 import org.recoveryworkbench.cli.internal.Terminal;
+import org.recoveryworkbench.engine.internal.changes.DiskChanges;
+import org.recoveryworkbench.engine.internal.changes.PartitionChanges;
 import org.recoveryworkbench.engine.internal.device.Device;
 import org.recoveryworkbench.engine.internal.device.Disks;
 import org.recoveryworkbench.engine.internal.run.RunResult;
@@ -14,6 +16,9 @@ public final class RunSummary {
   public static void print(RunResult result, Disks disks, RunSettings settings, Terminal terminal)
       throws IOException {
     terminal.print("");
+    for (PartitionChanges partition : DiskChanges.of(disks)) {
+      terminal.print("  " + partition.name() + ": " + partition.summary());
+    }
     terminal.print(result.verdict());
     if (settings.changes() == Device.Changes.DISCARD) {
       terminal.print("The changes were discarded.");

@@ -37,6 +37,14 @@ public record RunResult(
     return outcome == Outcome.SUCCESS;
   }
 
+  public List<String> warningLines() {
+    return warnings.stream().map(warning -> withLine(warning.text(), warning.line())).toList();
+  }
+
+  public List<String> assumptionLines() {
+    return assumptions.stream().map(assumed -> withLine(assumed.text(), assumed.line())).toList();
+  }
+
   /** Says how the run ended, for the close of a console. */
   public String verdict() {
     String where = boots.isEmpty() ? "" : " Boots: " + String.join(", ", boots) + ".";

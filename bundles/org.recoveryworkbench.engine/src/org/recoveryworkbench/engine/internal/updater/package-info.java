@@ -1,4 +1,4 @@
-/** Plays the part of the update-binary in a package. */
+/** Plays the part of a package's update-binary. */
 @NonNullByDefault
 package org.recoveryworkbench.engine.internal.updater;
 

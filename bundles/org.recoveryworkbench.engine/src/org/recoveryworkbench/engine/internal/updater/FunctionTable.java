@@ -1,0 +1,65 @@
+package org.recoveryworkbench.engine.internal.updater;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.recoveryworkbench.core.internal.Failures;
+import org.recoveryworkbench.core.internal.InputException;
+import org.recoveryworkbench.edify.internal.catalogue.Catalogue;
+import org.recoveryworkbench.edify.internal.catalogue.Form;
+import org.recoveryworkbench.edify.internal.catalogue.UpdaterProfile;
+import org.recoveryworkbench.edify.internal.eval.CoreFunctions;
+import org.recoveryworkbench.edify.internal.eval.EdifyFunction;
+import org.recoveryworkbench.engine.internal.updater.extension.Extensions;
+import org.recoveryworkbench.engine.internal.updater.extension.VendorLibrary;
+import org.recoveryworkbench.engine.internal.updater.process.Diagnosis;
+import org.recoveryworkbench.engine.internal.updater.process.UpdaterProcess;
+
+/** Puts together the functions of one updater. */
+final class FunctionTable {
+  private FunctionTable() {}
+
+  /** Returns exactly the functions that the chosen updater has. */
+  static Map<String, EdifyFunction> of(UpdaterProcess process, VendorLibrary library) {
+    Extensions extensions = new Extensions(process, library);
+    UpdaterProfile profile = process.choice().profile();
+    // A declaration cannot give a real binary a function that it lacks.
+    Set<String> names =
+        profile.complete() ? profile.functions() : profile.with(extensions.names()).functions();
+    Map<String, EdifyFunction> builtIn = builtIn(process);
+    Map<String, EdifyFunction> table = new HashMap<>();
+    for (String name : names) {
+      table.put(name, builtIn.getOrDefault(name, extensions::call));
+    }
+    return table;
+  }
+
+  /** Returns the functions of all of AOSP's releases, behaving as in the chosen one. */
+  static Map<String, EdifyFunction> builtIn(UpdaterProcess process) {
+    Map<String, EdifyFunction> table = new HashMap<>();
+    table.replaceAll((name, function) -> checked(process, function));
+    table.putAll(CoreFunctions.table(process.console()::write));
+    return table;
+  }
+
+  /** Adds what all functions of the device have in common. */
+  private static EdifyFunction checked(UpdaterProcess process, EdifyFunction function) {
+    return call -> {
+      Arity arity = new Arity(process, Catalogue.find(call.name()).orElseThrow());
+      Optional<Form> form = arity.formOf(call);
+      if (form.isEmpty()) {
+        return arity.refuse(call);
+      }
+      try {
+        return function.call(call);
+      } catch (InputException unforeseen) {
+        // A damaged volume can fail any system call, even one that a phone does not check.
+        return process.fail(
+            call,
+            call.name() + ": " + Diagnosis.errorText(unforeseen),
+            Failures.describe(unforeseen));
+      }
+    };
+  }
+}

@@ -1,0 +1,108 @@
+package org.recoveryworkbench.engine.internal.updater.identity;
+
+import static org.recoveryworkbench.core.internal.Release.V2_1;
+import static org.recoveryworkbench.core.internal.Release.V2_3;
+import static org.recoveryworkbench.core.internal.Release.V4_1;
+import static org.recoveryworkbench.core.internal.Release.V7_1;
+import static org.recoveryworkbench.core.internal.Release.V8_0;
+import static org.recoveryworkbench.core.internal.Release.V8_1;
+import static org.recoveryworkbench.core.internal.Release.V9;
+import static org.recoveryworkbench.core.internal.Releases.between;
+import static org.recoveryworkbench.core.internal.Releases.only;
+import static org.recoveryworkbench.core.internal.Releases.since;
+import static org.recoveryworkbench.core.internal.Releases.upTo;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.recoveryworkbench.core.internal.Release;
+import org.recoveryworkbench.core.internal.Releases;
+import org.recoveryworkbench.edify.internal.catalogue.Catalogue;
+import org.recoveryworkbench.edify.internal.catalogue.FunctionSpec;
+import org.recoveryworkbench.edify.internal.catalogue.UpdaterProfile;
+import org.recoveryworkbench.edify.internal.eval.CoreFunctions;
+
+/** Works out an updater's release, dialect and functions from the strings that it holds. */
+final class BinaryEvidence {
+  /** From 8.0 the compiler may build a name this short from immediates, leaving no string. */
+  private static final int LONGEST_INLINED_NAME = 8;
+
+  private static final Releases INLINES_NAMES = since(V8_0);
+
+  private record Clue(String message, Releases releases) {}
+
+  /** Messages that tell releases apart, the most exact first. */
+  private static final List<Clue> CLUES =
+      List.of(
+          new Clue("type argument to %s() can't be empty", only(V2_1)),
+          new Clue("/cache/recovery/last_command", since(V9)),
+          new Clue("Patch application failed, retry update.", since(V8_1)),
+          new Clue("%s() Failed to parse the argument(s)", since(V8_0)),
+          new Clue("%s() expects 5 args, got %d", between(V4_1, V7_1)),
+          new Clue("%s() expects 3 args, got %d", upTo(V2_3)),
+          new Clue("fs_type argument to %s() can't be empty", since(V2_3)));
+
+  private final UpdateBinary binary;
+
+  BinaryEvidence(UpdateBinary binary) {
+    this.binary = binary;
+  }
+
+  /** Returns the releases that fit best, oldest first; there is at least one. */
+  List<Release> likelyReleases() {
+    List<Release> possible = List.of(Release.values());
+    for (Clue clue : CLUES) {
+      List<Release> fitting = possible.stream().filter(clue.releases()::contains).toList();
+      if (binary.holds(clue.message()) && !fitting.isEmpty()) {
+        possible = fitting;
+      }
+    }
+    long fewest = possible.stream().mapToLong(this::mismatches).min().orElseThrow();
+    return possible.stream().filter(release -> mismatches(release) == fewest).toList();
+  }
+
+  Dialect dialect(Release release) {
+    UpdaterProfile stock = UpdaterProfile.stock(release);
+    boolean keptMore =
+        UpdaterProfile.custom(release).functions().stream()
+            .anyMatch(
+                name -> !stock.has(name) && UpdateBinary.isTelling(name) && binary.holds(name));
+    return keptMore || binary.holds("detected filesystem %s for %s")
+        ? Dialect.CUSTOM
+        : Dialect.STOCK;
+  }
+
+  /** Returns the functions of the catalogue that the binary has, and its own among those called. */
+  Set<String> functions(UpdaterBuild build, Set<String> called) {
+    Set<String> functions = new HashSet<>(CoreFunctions.table(text -> {}).keySet());
+    UpdaterProfile expected = build.profile();
+    for (FunctionSpec function : Catalogue.all()) {
+      String name = function.name();
+      boolean inlined =
+          INLINES_NAMES.contains(build.release()) && name.length() <= LONGEST_INLINED_NAME;
+      // Words such as "rename" and "delete" occur in any C program, and so prove nothing alone.
+      if (expected.has(name)
+          ? inlined || binary.holdsAsTail(name)
+          : UpdateBinary.isTelling(name) && binary.holds(name)) {
+        functions.add(name);
+      }
+    }
+    functions.addAll(vendorFunctions(called));
+    return functions;
+  }
+
+  /** Returns those of the called names that AOSP never had and the binary holds. */
+  List<String> vendorFunctions(Set<String> called) {
+    UpdaterProfile standard = UpdaterProfile.any();
+    return called.stream().filter(name -> !standard.has(name) && binary.holds(name)).toList();
+  }
+
+  private long mismatches(Release release) {
+    UpdaterProfile stock = UpdaterProfile.stock(release);
+    UpdaterProfile custom = UpdaterProfile.custom(release);
+    return UpdaterProfile.any().functions().stream()
+        .filter(UpdateBinary::isTelling)
+        .filter(name -> binary.holds(name) ? !custom.has(name) : stock.has(name))
+        .count();
+  }
+}

@@ -1,0 +1,81 @@
+package org.recoveryworkbench.engine.internal.updater.process;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.recoveryworkbench.core.internal.InputException;
+import org.recoveryworkbench.edify.internal.eval.Invocation;
+import org.recoveryworkbench.edify.internal.eval.Value;
+import org.recoveryworkbench.engine.internal.event.Events;
+import org.recoveryworkbench.storage.internal.block.OutOfBoundsException;
+import org.recoveryworkbench.storage.internal.fs.Errno;
+import org.recoveryworkbench.storage.internal.fs.VolumeException;
+
+/**
+ * Keeps what a phone would not tell: why a call failed. A failure that the script ignores becomes a
+ * warning; one that it tests is kept, to explain the abort that may follow.
+ */
+public final class Diagnosis {
+  private static final int MOST_REASONS = 6;
+
+  private final Events events;
+  private final Set<String> reasons = new LinkedHashSet<>();
+
+  Diagnosis(Events events) {
+    this.events = events;
+  }
+
+  /** Reports a soft failure of a call, and returns its result. */
+  public Value failed(Invocation call, String why) {
+    if (call.isResultIgnored()) {
+      warn(
+          "%s() failed, and the script does not check its result. %s"
+              .formatted(call.name(), sentence(why)));
+    } else {
+      explain(call, why);
+    }
+    return Value.FALSE;
+  }
+
+  /** Keeps a reason for an abort of the running statement. */
+  public void explain(Invocation call, String why) {
+    if (reasons.size() < MOST_REASONS) {
+      reasons.add("%s() on line %d: %s".formatted(call.name(), call.line(), sentence(why)));
+    }
+  }
+
+  public void warn(String text) {
+    events.warn(text);
+  }
+
+  public void assume(String text) {
+    events.assume(text);
+  }
+
+  public List<String> reasons() {
+    return List.copyOf(reasons);
+  }
+
+  /** Drops the reasons of a statement that the script got past. */
+  public void forgetReasons() {
+    reasons.clear();
+  }
+
+  /** Ends a text with a full stop, unless it has an end already. */
+  public static String sentence(String text) {
+    return text.endsWith(".") || text.endsWith("?") ? text : text + ".";
+  }
+
+  /** Returns what {@code strerror} would say of a failure. */
+  public static String errorText(InputException failure) {
+    return errno(failure).text();
+  }
+
+  /** Returns the error number that a system call would give for a failure. */
+  public static Errno errno(InputException failure) {
+    if (failure instanceof VolumeException refused) {
+      return refused.errno();
+    }
+    return failure instanceof OutOfBoundsException ? Errno.ENOSPC : Errno.EINVAL;
+  }
+}

@@ -1,0 +1,193 @@
+package org.recoveryworkbench.engine.internal.updater.process;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.recoveryworkbench.core.internal.Failures;
+import org.recoveryworkbench.core.internal.InputException;
+import org.recoveryworkbench.core.internal.Spelling;
+import org.recoveryworkbench.engine.internal.device.Partition;
+import org.recoveryworkbench.engine.internal.machine.Kernel;
+import org.recoveryworkbench.engine.internal.vfs.FileTree;
+import org.recoveryworkbench.engine.internal.vfs.MountTable;
+import org.recoveryworkbench.fstab.internal.table.Volume;
+import org.recoveryworkbench.storage.internal.block.BlockDevice;
+import org.recoveryworkbench.storage.internal.fs.Errno;
+import org.recoveryworkbench.storage.internal.fs.FileStatus;
+import org.recoveryworkbench.storage.internal.fs.FileSystem;
+import org.recoveryworkbench.storage.internal.fs.VolumeException;
+
+/** The partitions and files that a script names, with advice where a name leads nowhere. */
+public final class Storage {
+  /** The size of one write: large for speed, and so that a sweep has few points to try. */
+  public static final int CHUNK_BYTES = 4 << 20;
+
+  private final Kernel kernel;
+  private final FileTree files;
+  private final Diagnosis diagnosis;
+
+  Storage(Kernel kernel, Diagnosis diagnosis) {
+    this.kernel = kernel;
+    this.files = kernel.files();
+    this.diagnosis = diagnosis;
+  }
+
+  /** Returns the partition behind a block device path. */
+  public Partition partition(String path) throws IOException {
+    Optional<Partition> found = kernel.partitionAt(path);
+    if (found.isEmpty()) {
+      throw new VolumeException(files.exists(path) ? Errno.ENOTBLK : Errno.ENOENT, path);
+    }
+    return found.get();
+  }
+
+  /** Finds an MTD partition, which scripts know by its name alone. */
+  public Optional<Partition> mtdPartition(String name) throws IOException {
+    return name.contains("/")
+        ? Optional.empty()
+        : kernel.machine().disks().find(name).filter(this::isMtd);
+  }
+
+  /** Says why {@link #mtdPartition} found nothing. */
+  public String whyNoMtdPartition(String name) {
+    List<Partition> all = kernel.machine().disks().physical();
+    for (Partition partition : all) {
+      if (!isMtd(partition)
+          && (partition.name().equals(name) || partition.nodes().contains(name))) {
+        return "%s is no MTD partition on this device, but the block device %s."
+            .formatted(partition.name(), partition.nodes().get(0));
+      }
+    }
+    return "The device has no MTD partition '%s'.%s"
+        .formatted(name, Spelling.suggestion(name, all.stream().map(Partition::name).toList()));
+  }
+
+  /** Opens a block device, or a file that exists, to read and write it in place. */
+  public BlockDevice open(String path) throws IOException {
+    Optional<Partition> partition = kernel.partitionAt(path);
+    return partition.isPresent() ? kernel.open(partition.get()) : new FileDevice(files, path);
+  }
+
+  /** Writes a block device from its start, or replaces a file. {@code mode} is for a new file. */
+  public void write(String path, InputStream content, int mode) throws IOException {
+    Optional<Partition> partition = kernel.partitionAt(path);
+    if (partition.isPresent()) {
+      write(partition.get(), content);
+    } else {
+      files.write(path, content, mode);
+    }
+  }
+
+  /** Writes an image to a partition and returns its length. What fits is written in any case. */
+  public long write(Partition partition, InputStream content) throws IOException {
+    long written = fill(kernel.open(partition), content);
+    if (written == partition.size() && content.read() >= 0) {
+      throw new VolumeException(
+          Errno.ENOSPC,
+          partition.name(),
+          "the image is larger than the partition's " + partition.size() + " bytes");
+    }
+    return written;
+  }
+
+  /** Writes an image to an MTD partition, and erases the rest of it. */
+  public void writeMtd(Partition partition, InputStream content) throws IOException {
+    long written = write(partition, content);
+    kernel.open(partition).zero(written, partition.size() - written);
+  }
+
+  /** Copies until the device is full or the stream ends, and returns how many bytes that was. */
+  public static long fill(BlockDevice device, InputStream content) throws IOException {
+    return fill(device, content, new byte[(int) Math.min(CHUNK_BYTES, device.size())]);
+  }
+
+  /** The same through a buffer of the caller's. */
+  public static long fill(BlockDevice device, InputStream content, byte[] buffer)
+      throws IOException {
+    long done = 0;
+    while (done < device.size()) {
+      int count =
+          content.readNBytes(buffer, 0, (int) Math.min(buffer.length, device.size() - done));
+      if (count == 0) {
+        break;
+      }
+      device.write(done, ByteBuffer.wrap(buffer, 0, count));
+      done += count;
+    }
+    return done;
+  }
+
+  /** Removes a file or a link, as {@code unlink} does; returns false if there was none. */
+  public boolean unlink(String path) throws IOException {
+    Optional<FileStatus> status = files.linkStatus(path);
+    if (status.filter(FileStatus::isDirectory).isPresent()) {
+      throw new VolumeException(Errno.EISDIR, path);
+    }
+    if (status.isPresent()) {
+      files.delete(path);
+    }
+    return status.isPresent();
+  }
+
+  /** Visits a tree, children before their folder, and follows no links. */
+  public void walk(String path, Visitor visitor) throws IOException {
+    FileStatus status =
+        files.linkStatus(path).orElseThrow(() -> new VolumeException(Errno.ENOENT, path));
+    if (status.isDirectory()) {
+      for (String name : files.list(path)) {
+        walk(MountTable.child(path, name), visitor);
+      }
+    }
+    visitor.visit(path, status);
+  }
+
+  /** Takes the paths of a {@link #walk}. */
+  public interface Visitor {
+    void visit(String path, FileStatus status) throws IOException;
+  }
+
+  /** Mounts a partition, and says so if its volume only stands in for the real format. */
+  public void mount(Partition partition, String type, String mountPoint, boolean readOnly)
+      throws IOException {
+    kernel.mount(partition, type, mountPoint, readOnly);
+    FileSystem volume = files.mounts().resolve(mountPoint, true).mount().fileSystem();
+    if (volume.isStandIn()) {
+      diagnosis.assume(
+          "%s is a stand-in for %s: its files are simulated, but its image is not one that a phone could mount."
+              .formatted(partition.name(), volume.type()));
+    }
+  }
+
+  /** Puts the failure of an operation on a path into words, with its likely reason. */
+  public String explain(String path, InputException failure) throws IOException {
+    String text = Diagnosis.sentence(Failures.describe(failure));
+    if (Diagnosis.errno(failure) != Errno.ENOENT) {
+      return text;
+    }
+    if (path.startsWith("/dev/")) {
+      return "The device has no block device %s.%s"
+          .formatted(path, Spelling.suggestion(path, kernel.nodes().paths()));
+    }
+    return text + unmountedVolumeOf(path).map(" %s is not mounted here."::formatted).orElse("");
+  }
+
+  /** Returns the mount point of the fstab that a path is meant for, if nothing is mounted there. */
+  public Optional<String> unmountedVolumeOf(String path) throws IOException {
+    return kernel.machine().device().volumes().volumes().stream()
+        .map(Volume::mountPoint)
+        .filter(
+            point -> !point.equals("/") && !point.equals("/tmp") && MountTable.isBelow(path, point))
+        .max(Comparator.comparingInt(String::length))
+        .filter(point -> !kernel.isMounted(point));
+  }
+
+  /** An fstab gives an MTD partition by name, or as one of the kernel's mtdblock devices. */
+  private boolean isMtd(Partition partition) {
+    return partition.nodes().isEmpty()
+        || partition.nodes().stream()
+            .anyMatch(node -> !node.startsWith("/") || node.contains("mtd"));
+  }
+}

@@ -62,7 +62,7 @@ final class Aftermath {
       return Optional.of(
           "holding an Android sparse image, which a phone cannot use: the updater copies it as it is. Expand it with simg2img before packing.");
     }
-    Optional<Volume> volume = volumeOn(partition);
+    Optional<Volume> volume = process.storage().volumeOn(partition);
     String point = volume.map(Volume::mountPoint).orElse("/" + partition.name());
     if (BOOT_IMAGES.contains(point)) {
       return isBootImage(partition.device())
@@ -95,18 +95,6 @@ final class Aftermath {
           ? Optional.of("with a damaged file system: " + Diagnosis.sentence(Failures.describe(e)))
           : Optional.empty();
     }
-  }
-
-  private Optional<Volume> volumeOn(Partition partition) throws IOException {
-    for (Volume volume : kernel.machine().device().volumes().volumes()) {
-      if (kernel
-          .partitionOf(volume)
-          .filter(found -> found.name().equals(partition.name()))
-          .isPresent()) {
-        return Optional.of(volume);
-      }
-    }
-    return Optional.empty();
   }
 
   private static boolean isBootImage(ByteSource image) throws IOException {

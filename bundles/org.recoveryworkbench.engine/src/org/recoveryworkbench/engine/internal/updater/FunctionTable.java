@@ -11,9 +11,19 @@ import org.recoveryworkbench.edify.internal.catalogue.Form;
 import org.recoveryworkbench.edify.internal.catalogue.UpdaterProfile;
 import org.recoveryworkbench.edify.internal.eval.CoreFunctions;
 import org.recoveryworkbench.edify.internal.eval.EdifyFunction;
+import org.recoveryworkbench.engine.internal.updater.block.BlockFunctions;
+import org.recoveryworkbench.engine.internal.updater.block.LogicalPartitionFunctions;
 import org.recoveryworkbench.engine.internal.updater.extension.Extensions;
 import org.recoveryworkbench.engine.internal.updater.extension.VendorLibrary;
-import org.recoveryworkbench.engine.internal.updater.process.Diagnosis;
+import org.recoveryworkbench.engine.internal.updater.function.ContentFunctions;
+import org.recoveryworkbench.engine.internal.updater.function.ExtractFunctions;
+import org.recoveryworkbench.engine.internal.updater.function.MountFunctions;
+import org.recoveryworkbench.engine.internal.updater.function.PermissionFunctions;
+import org.recoveryworkbench.engine.internal.updater.function.RawFunctions;
+import org.recoveryworkbench.engine.internal.updater.function.RecoveryFunctions;
+import org.recoveryworkbench.engine.internal.updater.function.StageFunctions;
+import org.recoveryworkbench.engine.internal.updater.function.TreeFunctions;
+import org.recoveryworkbench.engine.internal.updater.patch.PatchFunctions;
 import org.recoveryworkbench.engine.internal.updater.process.UpdaterProcess;
 
 /** Puts together the functions of one updater. */
@@ -38,6 +48,17 @@ final class FunctionTable {
   /** Returns the functions of all of AOSP's releases, behaving as in the chosen one. */
   static Map<String, EdifyFunction> builtIn(UpdaterProcess process) {
     Map<String, EdifyFunction> table = new HashMap<>();
+    new RecoveryFunctions(process).addTo(table);
+    new StageFunctions(process).addTo(table);
+    new MountFunctions(process).addTo(table);
+    new RawFunctions(process).addTo(table);
+    new ExtractFunctions(process).addTo(table);
+    new ContentFunctions(process).addTo(table);
+    new TreeFunctions(process).addTo(table);
+    new PermissionFunctions(process).addTo(table);
+    new PatchFunctions(process).addTo(table);
+    new BlockFunctions(process).addTo(table);
+    new LogicalPartitionFunctions(process).addTo(table);
     table.replaceAll((name, function) -> checked(process, function));
     table.putAll(CoreFunctions.table(process.console()::write));
     return table;
@@ -53,12 +74,11 @@ final class FunctionTable {
       }
       try {
         return function.call(call);
-      } catch (InputException unforeseen) {
-        // A damaged volume can fail any system call, even one that a phone does not check.
-        return process.fail(
-            call,
-            call.name() + ": " + Diagnosis.errorText(unforeseen),
-            Failures.describe(unforeseen));
+      } catch (InputException e) {
+        // What a function has no words of its own for is a soft failure.
+        return process.fail(call, call.name() + ": " + Failures.describe(e), Failures.describe(e));
+      } finally {
+        SystemAsRoot.warnOfMisplacedPaths(process, call, form.get());
       }
     };
   }

@@ -29,6 +29,15 @@ public final class Buffers implements Closeable {
       onHeap += blocks * BLOCK_SIZE;
       return new MemoryDevice(new byte[(int) (blocks * BLOCK_SIZE)]);
     }
+    return spill(blocks);
+  }
+
+  /** Returns room for at most that many bytes, which costs only as much as is written. */
+  public BlockDevice allocateLazily(long bytes) throws InputException {
+    return spill(Math.min(bytes, SPILL_BYTES / 2) / BLOCK_SIZE + 1);
+  }
+
+  private BlockDevice spill(long blocks) throws InputException {
     if (blocks > SPILL_BYTES / BLOCK_SIZE - spilledBlocks) {
       throw new InputException(
           "The updater would need more than %s of memory, the limit."
@@ -36,11 +45,6 @@ public final class Buffers implements Closeable {
     }
     spilledBlocks += blocks;
     return RangeSet.of(spilledBlocks - blocks, spilledBlocks).selectWritable(spill);
-  }
-
-  /** Returns room for at least that many bytes. */
-  public BlockDevice allocateBytes(long bytes) throws InputException {
-    return allocate(bytes / BLOCK_SIZE + 1);
   }
 
   /** Returns a copy that stays as it is when the source is overwritten. */
@@ -55,8 +59,8 @@ public final class Buffers implements Closeable {
   }
 
   /** Copies the content of a stream that holds at most {@code size} bytes. */
-  public ByteSource copyOf(InputStream content, long size) throws IOException {
-    BlockDevice copy = allocateBytes(size);
+  private ByteSource copyOf(InputStream content, long size) throws IOException {
+    BlockDevice copy = allocate(size / BLOCK_SIZE + 1);
     return copy.slice(0, Storage.fill(copy, content));
   }
 

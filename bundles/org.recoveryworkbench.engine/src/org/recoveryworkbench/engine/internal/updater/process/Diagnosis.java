@@ -16,6 +16,9 @@ import org.recoveryworkbench.storage.internal.fs.VolumeException;
  * warning; one that it tests is kept, to explain the abort that may follow.
  */
 public final class Diagnosis {
+  /** Starts each warning of a fault that lies in Android itself, and not in the package. */
+  public static final String AOSP_FAULT = "A fault of AOSP: ";
+
   private static final int MOST_REASONS = 6;
 
   private final Events events;
@@ -35,6 +38,24 @@ public final class Diagnosis {
       explain(call, why);
     }
     return Value.FALSE;
+  }
+
+  /**
+   * Reports the failure of one of several changes that a call makes.
+   *
+   * @param aborts whether the call will abort over it; if not, its result does not show it
+   */
+  public void partFailed(Invocation call, boolean aborts, String why) {
+    if (aborts) {
+      explain(call, why);
+    } else {
+      warn("%s() failed, and the script goes on. %s".formatted(call.name(), sentence(why)));
+    }
+  }
+
+  /** Warns that a phone goes wrong here by a fault in Android, which is played as it is. */
+  public void aospFault(String text) {
+    warn(AOSP_FAULT + text);
   }
 
   /** Keeps a reason for an abort of the running statement. */
@@ -59,6 +80,12 @@ public final class Diagnosis {
   /** Drops the reasons of a statement that the script got past. */
   public void forgetReasons() {
     reasons.clear();
+  }
+
+  /** Says that something has another SHA-1 than those expected. */
+  public static String mismatch(String what, List<String> expected, String found) {
+    return "For %s, SHA-1 %s was expected and %s found."
+        .formatted(what, String.join(" or ", expected), found);
   }
 
   /** Ends a text with a full stop, unless it has an end already. */

@@ -1,8 +1,12 @@
 package org.recoveryworkbench.engine.internal.updater.process;
 
+import static org.recoveryworkbench.storage.internal.block.BlockDevice.BLOCK_SIZE;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -18,12 +22,21 @@ import org.recoveryworkbench.storage.internal.block.BlockDevice;
 import org.recoveryworkbench.storage.internal.fs.Errno;
 import org.recoveryworkbench.storage.internal.fs.FileStatus;
 import org.recoveryworkbench.storage.internal.fs.FileSystem;
+import org.recoveryworkbench.storage.internal.fs.FileSystems;
 import org.recoveryworkbench.storage.internal.fs.VolumeException;
 
 /** The partitions and files that a script names, with advice where a name leads nowhere. */
 public final class Storage {
   /** The size of one write: large for speed, and so that a sweep has few points to try. */
   public static final int CHUNK_BYTES = 4 << 20;
+
+  public static final String CAPABILITIES = "security.capability";
+  public static final int PERMISSION_BITS = 07777;
+  public static final int SYSTEM_USER = 1000;
+
+  private static final int SET_USER_ID = 04000;
+  private static final int SET_GROUP_ID_EXECUTABLE = 02010;
+  private static final int SET_GROUP_ID = 02000;
 
   private final Kernel kernel;
   private final FileTree files;
@@ -132,6 +145,34 @@ public final class Storage {
     return status.isPresent();
   }
 
+  /** As {@code chown}, which also takes the set-id bits and the capabilities from a file. */
+  public void changeOwner(String path, int uid, int gid) throws IOException {
+    files.setOwner(path, uid, gid);
+    FileStatus status = files.status(path).orElseThrow();
+    if (status.isFile()) {
+      boolean setsGroup = (status.mode() & SET_GROUP_ID_EXECUTABLE) == SET_GROUP_ID_EXECUTABLE;
+      int kept = status.mode() & ~SET_USER_ID & ~(setsGroup ? SET_GROUP_ID : 0);
+      if (kept != status.mode()) {
+        files.setMode(path, kept);
+      }
+      files.removeAttribute(path, CAPABILITIES);
+    }
+  }
+
+  /** Returns the paths of the regular files directly in a folder, which may be missing. */
+  public List<String> filesIn(String folder) throws IOException {
+    List<String> paths = new ArrayList<>();
+    if (files.status(folder).filter(FileStatus::isDirectory).isPresent()) {
+      for (String name : files.list(folder)) {
+        String path = MountTable.child(folder, name);
+        if (files.status(path).filter(FileStatus::isFile).isPresent()) {
+          paths.add(path);
+        }
+      }
+    }
+    return paths;
+  }
+
   /** Visits a tree, children before their folder, and follows no links. */
   public void walk(String path, Visitor visitor) throws IOException {
     FileStatus status =
@@ -153,12 +194,37 @@ public final class Storage {
   public void mount(Partition partition, String type, String mountPoint, boolean readOnly)
       throws IOException {
     kernel.mount(partition, type, mountPoint, readOnly);
-    FileSystem volume = files.mounts().resolve(mountPoint, true).mount().fileSystem();
-    if (volume.isStandIn()) {
-      diagnosis.assume(
-          "%s is a stand-in for %s: its files are simulated, but its image is not one that a phone could mount."
-              .formatted(partition.name(), volume.type()));
+    assumeIfStandIn(partition, files.mounts().resolve(mountPoint, true).mount().fileSystem());
+  }
+
+  /** Makes a file system on the first {@code size} bytes of a partition. */
+  public void format(Partition partition, String type, long size) throws IOException {
+    if (size <= 0 || size > partition.size()) {
+      throw new InputException(
+          "A file system of %d bytes does not fit %s, which has %d."
+              .formatted(size, partition.name(), partition.size()));
     }
+    kernel.format(partition, type, size);
+    assumeIfStandIn(partition, FileSystems.open(partition.device(), kernel.machine().clock()));
+  }
+
+  /** Tells whether a partition starts as flash does after an erase. */
+  public boolean isErased(Partition partition) throws IOException {
+    byte[] start = partition.device().stream().readNBytes(BLOCK_SIZE);
+    return Arrays.equals(start, new byte[start.length]);
+  }
+
+  /** Returns the first row of the fstab that leads to a partition. */
+  public Optional<Volume> volumeOn(Partition partition) throws IOException {
+    for (Volume volume : kernel.machine().device().volumes().volumes()) {
+      if (kernel
+          .partitionOf(volume)
+          .filter(found -> found.name().equals(partition.name()))
+          .isPresent()) {
+        return Optional.of(volume);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Puts the failure of an operation on a path into words, with its likely reason. */
@@ -182,6 +248,14 @@ public final class Storage {
             point -> !point.equals("/") && !point.equals("/tmp") && MountTable.isBelow(path, point))
         .max(Comparator.comparingInt(String::length))
         .filter(point -> !kernel.isMounted(point));
+  }
+
+  private void assumeIfStandIn(Partition partition, FileSystem volume) {
+    if (volume.isStandIn()) {
+      diagnosis.assume(
+          "%s holds a stand-in for %s: its files are simulated, but its image is not one that a phone could mount."
+              .formatted(partition.name(), volume.type()));
+    }
   }
 
   /** An fstab gives an MTD partition by name, or as one of the kernel's mtdblock devices. */

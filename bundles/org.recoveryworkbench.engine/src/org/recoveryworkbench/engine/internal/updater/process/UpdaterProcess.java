@@ -21,6 +21,7 @@ import org.recoveryworkbench.ota.internal.archive.ZipPackage;
  */
 public final class UpdaterProcess {
   private static final int SIGABRT = 6;
+  private static final int SIGSEGV = 11;
 
   private final Kernel kernel;
   private final ZipPackage zip;
@@ -121,17 +122,25 @@ public final class UpdaterProcess {
     return diagnosis.failed(call, why);
   }
 
-  /** Returns the exception to throw where a phone's updater dies on the spot. */
+  /** Returns the exception to throw where a phone's updater gives up on the spot. */
   public ProcessEnded crash(Invocation call, String why) {
     console.log(why);
-    Failure failure =
-        new Failure(
-            "%s() kills the updater. %s".formatted(call.name(), Diagnosis.sentence(why)),
-            OptionalInt.empty(),
-            OptionalInt.of(call.line()));
+    Failure failure = death(call, why);
     return new ProcessEnded(
         has(UpdaterTrait.CRASHES_BY_SIGNAL)
             ? new UpdaterExit.Killed(SIGABRT, failure)
             : new UpdaterExit.Failed(1, failure));
+  }
+
+  /** Returns the exception to throw where a phone's updater follows a null pointer. */
+  public ProcessEnded segmentationFault(Invocation call, String why) {
+    return new ProcessEnded(new UpdaterExit.Killed(SIGSEGV, death(call, why)));
+  }
+
+  private static Failure death(Invocation call, String why) {
+    return new Failure(
+        "%s() kills the updater. %s".formatted(call.name(), Diagnosis.sentence(why)),
+        OptionalInt.empty(),
+        OptionalInt.of(call.line()));
   }
 }

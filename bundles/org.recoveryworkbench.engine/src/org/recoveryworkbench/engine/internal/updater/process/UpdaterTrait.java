@@ -2,6 +2,7 @@ package org.recoveryworkbench.engine.internal.updater.process;
 
 import static org.recoveryworkbench.core.internal.Release.V10;
 import static org.recoveryworkbench.core.internal.Release.V11;
+import static org.recoveryworkbench.core.internal.Release.V2_1;
 import static org.recoveryworkbench.core.internal.Release.V4_1;
 import static org.recoveryworkbench.core.internal.Release.V4_4;
 import static org.recoveryworkbench.core.internal.Release.V5_0;
@@ -46,6 +47,10 @@ public enum UpdaterTrait {
   HAS_MTD(upTo(V7_1)),
   /** CyanogenMod's {@code mount} probes the volume, and prints what it found. */
   CUSTOM_MOUNT_PROBES(between(V5_0, V10)),
+  /** ClockworkMod's {@code write_raw_image} writes any kind of flash. */
+  CUSTOM_RAW_WRITE_TAKES_EMMC(upTo(V4_4)),
+  /** A failed mount is shown on the screen; before, it is only logged. */
+  SHOWS_MOUNT_FAILURES(since(V5_0)),
   FORMATS_F2FS(since(V5_0)),
   /** {@code package_extract_file} makes files that only root can read. */
   EXTRACTS_PRIVATE_FILES(since(V6)),
@@ -58,6 +63,8 @@ public enum UpdaterTrait {
   /** {@code read_file} returns a string, and {@code file_getprop} takes any size. */
   READS_FILES_AS_STRINGS(since(V10)),
 
+  /** {@code apply_patch} takes {@code SHA1:FILE} in place of a digest and a blob. */
+  READS_PATCHES_FROM_FILES(only(V2_1)),
   PATCHES_FILES(upTo(V7_1)),
   /** Resuming from the backup first saves the source, which is empty then, over it. */
   EMPTIES_BACKUP_ON_RESUME(upTo(V7_1)),

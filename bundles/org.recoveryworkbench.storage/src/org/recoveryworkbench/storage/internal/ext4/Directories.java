@@ -1,14 +1,12 @@
 package org.recoveryworkbench.storage.internal.ext4;
 
 import java.io.IOException;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.recoveryworkbench.storage.internal.fs.Errno;
 import org.recoveryworkbench.storage.internal.vfs.Driver.Place;
 import org.recoveryworkbench.storage.internal.vfs.Parentage;
+import org.recoveryworkbench.storage.internal.vfs.RecentlyUsed;
 import org.recoveryworkbench.storage.internal.vfs.Refusal;
 
 /** The tree of directories: which inode has which name, and the link counts that follow. */
@@ -20,7 +18,7 @@ final class Directories {
   private static final int UNCOUNTED = 1;
 
   private final Volume volume;
-  private final Map<Long, Directory> cache = new LinkedHashMap<>(16, 0.75f, true);
+  private final RecentlyUsed<Directory> cache = new RecentlyUsed<>(MAX_CACHED);
   private final Parentage parentage = new Parentage(Inode.ROOT);
 
   Directories(Volume volume) {
@@ -44,7 +42,7 @@ final class Directories {
         throw Refusal.damaged("a directory names the reserved inode %d", number);
       }
       if (volume.readInode(number).isDirectory()) {
-        parentage.claim(number, place.directory(), place.name());
+        parentage.claim(number, place);
       }
     }
     return found;
@@ -90,21 +88,15 @@ final class Directories {
     Directory directory = cache.get(number);
     if (directory == null) {
       directory = new Directory(volume, volume.readInode(number));
-      makeRoom();
+      while (cachedNames() > Directory.MAX_ENTRIES) {
+        cache.dropOldest();
+      }
       cache.put(number, directory);
     }
     return directory;
   }
 
-  private void makeRoom() {
-    long names = 0;
-    for (Directory cached : cache.values()) {
-      names += cached.names().size();
-    }
-    Iterator<Directory> oldest = cache.values().iterator();
-    while (cache.size() >= MAX_CACHED || names > Directory.MAX_ENTRIES) {
-      names -= oldest.next().names().size();
-      oldest.remove();
-    }
+  private long cachedNames() {
+    return cache.values().stream().mapToLong(cached -> cached.names().size()).sum();
   }
 }

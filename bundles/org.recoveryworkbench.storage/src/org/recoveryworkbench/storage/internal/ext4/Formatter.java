@@ -8,9 +8,7 @@ import java.util.Random;
 import java.util.Set;
 import org.recoveryworkbench.core.internal.Sizes;
 import org.recoveryworkbench.storage.internal.block.BlockDevice;
-import org.recoveryworkbench.storage.internal.fs.Errno;
 import org.recoveryworkbench.storage.internal.vfs.Driver.Place;
-import org.recoveryworkbench.storage.internal.vfs.Refusal;
 import org.recoveryworkbench.storage.internal.vfs.Struct;
 import org.recoveryworkbench.storage.internal.vfs.Units;
 
@@ -23,8 +21,6 @@ final class Formatter {
   private static final int BLOCK_SIZE = 1024 << LOG_BLOCK_SIZE;
   private static final int BLOCKS_PER_GROUP = BLOCK_SIZE * Byte.SIZE;
   private static final int INODE_SIZE = 256;
-  private static final long MIN_BYTES = 256 * Sizes.KIB;
-  private static final long MAX_BYTES = 1024 * Sizes.GIB;
   private static final int STATE_CLEAN = 1;
   private static final int ERRORS_CONTINUE = 1;
 
@@ -39,12 +35,6 @@ final class Formatter {
   }
 
   void format(long size, byte[] bootSector) throws IOException {
-    if (size < MIN_BYTES || size > MAX_BYTES) {
-      throw new Refusal(
-          Errno.EINVAL,
-          "%s needs between %s and %s, not %d bytes"
-              .formatted(type, Sizes.describe(MIN_BYTES), Sizes.describe(MAX_BYTES), size));
-    }
     Volume volume = plan(size / BLOCK_SIZE);
     long lastGroup = volume.superblock.groupCount() - 1;
     if (lastGroup > 0 && new GroupLayout(volume).isStunted(lastGroup)) {

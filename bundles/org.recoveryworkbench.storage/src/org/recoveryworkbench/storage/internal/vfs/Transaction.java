@@ -3,7 +3,6 @@ package org.recoveryworkbench.storage.internal.vfs;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -20,13 +19,14 @@ public final class Transaction {
 
   private final BlockDevice device;
   private final int pageSize;
-  private final Map<Long, Struct> stored = new LinkedHashMap<>(16, 0.75f, true);
+  private final RecentlyUsed<Struct> stored;
   private final Map<Long, Struct> changed = new TreeMap<>();
   private final List<Write> staged = new ArrayList<>();
 
   public Transaction(BlockDevice device, int pageSize) {
     this.device = device;
     this.pageSize = pageSize;
+    stored = new RecentlyUsed<>(CACHE_BYTES / pageSize);
   }
 
   /** Returns a page for reading only. It does not show changes that are made after this call. */
@@ -34,7 +34,7 @@ public final class Transaction {
     Struct found = changed.containsKey(page) ? changed.get(page) : stored.get(page);
     if (found == null) {
       found = Struct.read(device, positionOf(page), pageSize);
-      remember(page, found);
+      stored.put(page, found);
     }
     return found;
   }
@@ -82,7 +82,7 @@ public final class Transaction {
     if (!writes.isEmpty()) {
       device.writeAtomically(writes);
     }
-    changed.forEach(this::remember);
+    changed.forEach(stored::put);
     changed.clear();
     staged.clear();
   }
@@ -115,13 +115,6 @@ public final class Transaction {
 
   private static boolean endsAlike(byte[] one, byte[] other, int end) {
     return Arrays.equals(one, end - COMPARED_BYTES, end, other, end - COMPARED_BYTES, end);
-  }
-
-  private void remember(Long page, Struct content) {
-    stored.put(page, content);
-    if (stored.size() > CACHE_BYTES / pageSize) {
-      stored.remove(stored.keySet().iterator().next());
-    }
   }
 
   private long positionOf(long page) throws Refusal {

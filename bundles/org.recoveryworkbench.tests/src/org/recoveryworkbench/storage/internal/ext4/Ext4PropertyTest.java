@@ -39,9 +39,7 @@ class Ext4PropertyTest {
   void onOurOwnVolumes(String type, String size) throws Exception {
     for (int seed = 0; seed < SEEDS; seed++) {
       Path image = Files.createTempDirectory(folder, "").resolve("image");
-      try (HostFile device = HostFile.create(image, Sizes.parse(size))) {
-        assertEquals(type, Images.format(device, type).type());
-      }
+      Images.create(image, type, Sizes.parse(size));
       Images.assertCleanExt4(image);
       exercise(image, size.hashCode() + seed);
     }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.function.Executable;
 import org.recoveryworkbench.storage.internal.block.BlockDevice;
+import org.recoveryworkbench.storage.internal.block.HostFile;
 import org.recoveryworkbench.testing.HostTool;
 
 /** Images in host files, and what the host's tools make of them. */
@@ -28,6 +29,21 @@ public final class Images {
   public static FileSystem format(BlockDevice device, String type) throws IOException {
     FileSystems.format(device, type, device.size(), CLOCK);
     return FileSystems.open(device, CLOCK);
+  }
+
+  /** Makes an image file with an empty volume, without reading through its holes to erase them. */
+  public static Path create(Path image, String type, long size) throws IOException {
+    try (HostFile file = HostFile.create(image, size)) {
+      BlockDevice blank =
+          new ForwardingDevice(file) {
+            @Override
+            public void zero(long position, long length) {
+              // A new file is zeros already.
+            }
+          };
+      assertEquals(type, format(blank, type).type());
+    }
+    return image;
   }
 
   /** Runs mke2fs with options that are separated by blanks. */

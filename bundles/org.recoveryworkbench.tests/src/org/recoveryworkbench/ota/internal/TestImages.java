@@ -2,7 +2,13 @@ package org.recoveryworkbench.ota.internal;
 
 import static org.recoveryworkbench.storage.internal.block.BlockDevice.BLOCK_SIZE;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Random;
+import org.recoveryworkbench.ota.internal.block.Fec;
+import org.recoveryworkbench.storage.internal.block.ByteSource;
+import org.recoveryworkbench.storage.internal.block.MemoryDevice;
 
 /** Seeded images, and edits of them such as a new build makes. */
 public final class TestImages {
@@ -18,6 +24,22 @@ public final class TestImages {
       }
     }
     return image;
+  }
+
+  /** Returns the image followed by parity with two roots, and a block with libfec's header. */
+  public static byte[] withErrorCorrection(byte[] image) throws IOException {
+    Fec fec = Fec.of(ByteSource.of(image), 2);
+    byte[] parity = new byte[(int) fec.parityBytes()];
+    fec.write(new MemoryDevice(parity), Progress.NONE);
+    ByteBuffer partition =
+        ByteBuffer.allocate(image.length + parity.length + BLOCK_SIZE)
+            .order(ByteOrder.LITTLE_ENDIAN);
+    partition.put(image).put(parity).putInt(0xFECFECFE).putInt(0).putInt(60).putInt(2);
+    return partition
+        .putInt(parity.length)
+        .putLong(image.length)
+        .put(Digest.SHA_256.of(parity))
+        .array();
   }
 
   /** Returns the image with runs of blocks swapped, copied, replaced and touched up. */

@@ -7,7 +7,9 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.LongStream;
 import org.recoveryworkbench.core.internal.InputException;
@@ -79,31 +81,45 @@ public final class Fec {
         });
   }
 
+  /** Returns the round that a block belongs to. */
+  long roundOf(long block) {
+    return block % rounds;
+  }
+
   /**
-   * Returns what a block must be if it is the only damaged one of its round, or empty if the parity
-   * does not agree with that. An intact block is returned as it is. This needs two or more roots.
+   * Returns the right content of each damaged block of a round, or empty if the damage is beyond
+   * one byte in each code word. This needs two or more roots.
    */
-  public Optional<byte[]> repaired(long block, ByteSource parity) throws IOException {
-    long round = block % rounds;
+  Optional<Map<Long, byte[]>> corrections(long round, ByteSource parity) throws IOException {
     byte[] difference = parityOf(round);
     byte[] stored = parity.readBytes(round * roundBytes(), roundBytes());
     for (int i = 0; i < stored.length; i++) {
       difference[i] ^= stored[i];
     }
-    byte[] content = data.readBytes(block * BLOCK_SIZE, BLOCK_SIZE);
-    int degree = GaloisField.ORDER - 1 - (int) (block / rounds);
+    Map<Long, byte[]> corrected = new TreeMap<>();
     for (int column = 0; column < BLOCK_SIZE; column++) {
       // One error of value e at degree d gives the syndromes e, e × 2^d, e × 2^2d…
       int error = syndrome(difference, column, 0);
       int next = syndrome(difference, column, 1);
-      if ((error == 0) != (next == 0)) {
+      if (error == 0 && next == 0) {
+        continue;
+      }
+      if (error == 0 || next == 0) {
         return Optional.empty();
       }
-      if (error != 0 && field.logarithmOfQuotient(next, error) == degree) {
-        content[column] ^= (byte) error;
+      int row = GaloisField.ORDER - 1 - field.logarithmOfQuotient(next, error);
+      long block = round + row * rounds;
+      if (row >= blocksPerRound() || block >= data.size() / BLOCK_SIZE) {
+        return Optional.empty();
       }
+      byte[] content = corrected.get(block);
+      if (content == null) {
+        content = data.readBytes(block * BLOCK_SIZE, BLOCK_SIZE);
+        corrected.put(block, content);
+      }
+      content[column] ^= (byte) error;
     }
-    return Optional.of(content);
+    return Optional.of(corrected);
   }
 
   private int syndrome(byte[] difference, int column, int root) {

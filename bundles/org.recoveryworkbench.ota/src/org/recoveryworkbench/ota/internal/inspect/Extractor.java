@@ -72,7 +72,10 @@ public final class Extractor {
               update.after().size(),
               (blank, progress) -> apply(payload, update, blank, progress)));
     }
-    Manifest.requireSupported(List.copyOf(updates.values()));
+    Optional<String> unsupported = Manifest.unsupported(List.copyOf(updates.values()));
+    if (unsupported.isPresent()) {
+      throw new InputException(name + ": " + unsupported.get());
+    }
     return images;
   }
 

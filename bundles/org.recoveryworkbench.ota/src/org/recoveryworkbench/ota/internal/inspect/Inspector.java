@@ -27,7 +27,6 @@ import org.recoveryworkbench.ota.internal.inspect.PackageSummary.Partition;
 import org.recoveryworkbench.ota.internal.inspect.PackageSummary.Signing;
 import org.recoveryworkbench.ota.internal.payload.Manifest;
 import org.recoveryworkbench.ota.internal.payload.PartitionUpdate;
-import org.recoveryworkbench.ota.internal.payload.PayloadException;
 import org.recoveryworkbench.ota.internal.signing.Verdict;
 import org.recoveryworkbench.ota.internal.signing.WholeFileVerifier;
 import org.recoveryworkbench.storage.internal.block.ByteSource;
@@ -148,7 +147,7 @@ public final class Inspector {
                         List.of(new OperationCount("raw image", 1, image.size())))));
   }
 
-  private void addPayload(Manifest manifest) throws PayloadException {
+  private void addPayload(Manifest manifest) {
     details.put("Payload version", "2." + manifest.minorVersion());
     if (manifest.maxTimestamp() != 0) {
       details.put("Newest build replaced", Long.toString(manifest.maxTimestamp()));
@@ -175,7 +174,7 @@ public final class Inspector {
           new Partition(
               update.name(), update.after().size(), update.isIncremental(), totals(steps)));
     }
-    Manifest.requireSupported(manifest.partitions());
+    Manifest.unsupported(manifest.partitions()).ifPresent(problems::add);
   }
 
   private void addTransferList(String name, TransferList list) {

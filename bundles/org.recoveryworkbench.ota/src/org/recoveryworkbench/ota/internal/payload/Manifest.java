@@ -3,6 +3,7 @@ package org.recoveryworkbench.ota.internal.payload;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -29,8 +30,8 @@ public record Manifest(
     return partitions.stream().anyMatch(partition -> partition.before().isPresent());
   }
 
-  /** Refuses, naming each, the kinds of operation that cannot be applied here. */
-  public static void requireSupported(List<PartitionUpdate> partitions) throws PayloadException {
+  /** Names each kind of operation that cannot be applied here, if there is any. */
+  public static Optional<String> unsupported(List<PartitionUpdate> partitions) {
     Map<Operation.Type, Set<String>> lacking = new TreeMap<>();
     for (PartitionUpdate partition : partitions) {
       for (Operation operation : partition.operations()) {
@@ -41,14 +42,15 @@ public record Manifest(
         }
       }
     }
-    if (!lacking.isEmpty()) {
-      StringJoiner list = new StringJoiner(", ");
-      lacking.forEach(
-          (type, names) -> list.add("%s (in %s)".formatted(type, String.join(", ", names))));
-      throw UpdateError.DOWNLOAD_OPERATION_EXECUTION_ERROR.because(
-          "The payload uses operations that Recovery Workbench cannot apply: %s. A phone may well"
-              + " install it. Use a full package, which has none of them.",
-          list);
+    if (lacking.isEmpty()) {
+      return Optional.empty();
     }
+    StringJoiner list = new StringJoiner(", ");
+    lacking.forEach(
+        (type, names) -> list.add("%s (in %s)".formatted(type, String.join(", ", names))));
+    return Optional.of(
+        ("The payload uses operations that Recovery Workbench cannot apply: %s. A phone may well"
+                + " install it. Use a full package, which has none of them.")
+            .formatted(list));
   }
 }

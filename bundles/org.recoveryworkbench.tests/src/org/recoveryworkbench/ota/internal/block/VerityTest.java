@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.recoveryworkbench.storage.internal.block.BlockDevice.BLOCK_SIZE;
 
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,6 +20,7 @@ import org.recoveryworkbench.core.internal.InputException;
 import org.recoveryworkbench.ota.internal.Digest;
 import org.recoveryworkbench.ota.internal.JoinedSource;
 import org.recoveryworkbench.ota.internal.Progress;
+import org.recoveryworkbench.ota.internal.TestImages;
 import org.recoveryworkbench.storage.internal.block.BlockDevice;
 import org.recoveryworkbench.storage.internal.block.ByteSource;
 import org.recoveryworkbench.storage.internal.block.MemoryDevice;
@@ -76,13 +79,29 @@ class VerityTest {
   }
 
   @Test
-  void oneDamagedBlockOfARoundIsRepaired() throws IOException {
-    byte[] data = data();
-    Fec fec = Fec.of(ByteSource.of(data), 2);
-    BlockDevice parity = parity(fec);
-    byte[] good = Arrays.copyOfRange(data, 7 * BLOCK_SIZE, 8 * BLOCK_SIZE);
-    Arrays.fill(data, 7 * BLOCK_SIZE, 8 * BLOCK_SIZE, (byte) 0x55);
+  void oneDamagedBlockOfEachRoundIsRepaired() throws IOException {
+    byte[] good = TestImages.withErrorCorrection(data());
+    byte[] partition = good.clone();
+    Arrays.fill(partition, 7 * BLOCK_SIZE, 9 * BLOCK_SIZE, (byte) 0x55);
 
-    assertArrayEquals(good, fec.repaired(7, parity).orElseThrow());
+    FecRepair.Result result = repair(partition);
+
+    assertEquals(new FecRepair.Result(RangeSet.of(7, 9), true), result);
+    assertArrayEquals(good, partition);
+  }
+
+  @Test
+  void moreDamageIsReportedAndLeftAlone() throws IOException {
+    byte[] partition = TestImages.withErrorCorrection(data());
+    System.arraycopy(TestImages.image(new Random(1), 8), 0, partition, 0, 8 * BLOCK_SIZE);
+
+    assertEquals(new FecRepair.Result(RangeSet.EMPTY, false), repair(partition));
+    assertTrue(FecRepair.find(new MemoryDevice(data())).isEmpty());
+  }
+
+  private static FecRepair.Result repair(byte[] partition) throws IOException {
+    return FecRepair.find(new MemoryDevice(partition))
+        .orElseThrow()
+        .repair(RangeSet.of(0, 400), Progress.NONE);
   }
 }

@@ -1,0 +1,167 @@
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.SplittableRandom;
+
+/** Builds each image, package and device when it is first asked for, and returns its name. */
+record Inputs(Shell shell) {
+  static final String CERTIFICATE = "config/recovery-workbench/development/key.x509.pem";
+
+  private static final int PIECE_BYTES = 256 * 1024;
+  private static final int PIECES_PER_MIB = 4;
+  private static final int PAYLOAD_HEADER_BYTES = 24;
+  private static final String SCRIPT = "META-INF/com/google/android/updater-script";
+  private static final String FSTAB =
+      """
+      /dev/block/by-name/system   /system ext4 defaults wait
+      /dev/block/by-name/cache    /cache  ext4 defaults wait
+      /dev/block/by-name/userdata /data   ext4 defaults wait
+      /dev/block/by-name/misc     /misc   emmc defaults defaults
+      """;
+
+  private interface Maker {
+    void make(Path file) throws IOException, InterruptedException;
+  }
+
+  /** Three quarters are the JDK's own classes and one is noise, for a system's code and media. */
+  String image(int mib) throws IOException, InterruptedException {
+    return once("code-" + mib + ".img", file -> writeImage(file, mib, 1));
+  }
+
+  String incompressibleImage(int mib) throws IOException, InterruptedException {
+    return once("noise-" + mib + ".img", file -> writeImage(file, mib, PIECES_PER_MIB));
+  }
+
+  private static void writeImage(Path file, int mib, int noisyPieces) throws IOException {
+    SplittableRandom random = new SplittableRandom(1);
+    byte[] piece = new byte[PIECE_BYTES];
+    Path modules = Path.of(System.getProperty("java.home"), "lib", "modules");
+    try (RandomAccessFile code = new RandomAccessFile(modules.toFile(), "r");
+        OutputStream out = Files.newOutputStream(file)) {
+      for (int i = 0; i < mib * PIECES_PER_MIB; i++) {
+        if (i % PIECES_PER_MIB < noisyPieces) {
+          random.nextBytes(piece);
+        } else {
+          if (code.length() - code.getFilePointer() < PIECE_BYTES) {
+            code.seek(0);
+          }
+          code.readFully(piece);
+        }
+        out.write(piece);
+      }
+    }
+  }
+
+  String blockPackage(int mib) throws IOException, InterruptedException {
+    return once(
+        "block-" + mib + ".zip", file -> pack(file, "--release 9 --image system=" + image(mib)));
+  }
+
+  String abPackage(int mib) throws IOException, InterruptedException {
+    return once("ab-" + mib + ".zip", file -> pack(file, "--ab --image system=" + image(mib)));
+  }
+
+  String brotliData(int mib) throws IOException, InterruptedException {
+    return once(
+        "data.br",
+        file -> shell.run("unzip -p " + blockPackage(mib) + " system.new.dat.br > data.br"));
+  }
+
+  /** Cuts the operations' data out of the payload: the very xz streams that extract decodes. */
+  String xzData(int mib) throws IOException, InterruptedException {
+    return once(
+        "data.xz",
+        file -> {
+          shell.run("unzip -p " + abPackage(mib) + " payload.bin > payload.bin");
+          Path payload = file.resolveSibling("payload.bin");
+          try (RandomAccessFile in = new RandomAccessFile(payload.toFile(), "rw")) {
+            in.seek(PAYLOAD_HEADER_BYTES - Long.BYTES - Integer.BYTES);
+            long manifestBytes = in.readLong();
+            int signatureBytes = in.readInt();
+            in.setLength(in.length() - signatureBytes);
+            try (InputStream data = Files.newInputStream(payload)) {
+              data.skipNBytes(PAYLOAD_HEADER_BYTES + manifestBytes + signatureBytes);
+              Files.copy(data, file);
+            }
+          }
+          Files.delete(payload);
+        });
+  }
+
+  /** Returns a package that formats system and extracts that many small files to it. */
+  String filePackage(int files) throws IOException, InterruptedException {
+    return once(
+        "files-" + files + ".zip",
+        file -> {
+          Path folder = file.resolveSibling("files-" + files);
+          write(
+              folder.resolve("package.recipe"),
+              "format = 1\nupdate-binary = placeholder\nrelease = 7.1\n");
+          write(
+              folder.resolve(SCRIPT),
+              """
+          format("ext4", "EMMC", "/dev/block/by-name/system", "0", "/system") || abort();
+          mount("ext4", "EMMC", "/dev/block/by-name/system", "/system") || abort();
+          package_extract_dir("system", "/system") || abort();
+          unmount("/system");
+          """);
+          for (int i = 0; i < files; i++) {
+            write(
+                folder.resolve("system/app" + i / 50 + "/file" + i),
+                ("line " + i + "\n").repeat(500));
+          }
+          pack(file, folder.getFileName().toString());
+        });
+  }
+
+  String script(int lines) throws IOException, InterruptedException {
+    return once(
+        "lines-" + lines + ".edify",
+        file -> {
+          StringBuilder text =
+              new StringBuilder(
+                  "mount(\"ext4\", \"EMMC\", \"/dev/block/by-name/system\", \"/system\");\n");
+          for (int i = 1; i < lines; i++) {
+            text.append(
+                "set_metadata(\"/system/bin/tool%d\", \"uid\", 0, \"gid\", 2000, \"mode\", 0755);\n"
+                    .formatted(i));
+          }
+          write(file, text);
+        });
+  }
+
+  /** Returns a device that trusts the packages; {@code options} are more for its creation. */
+  String device(int systemMib, String options) throws IOException, InterruptedException {
+    String name = "device-" + systemMib + (options.isEmpty() ? "" : "-filled");
+    return once(
+        name,
+        folder -> {
+          filePackage(1);
+          write(folder.resolveSibling("recovery.fstab"), FSTAB);
+          shell.run(
+              "rwb device create %s --fstab recovery.fstab --release 9 --trust %s --size system=%dM --size cache=16M --size userdata=16M %s"
+                  .formatted(name, CERTIFICATE, systemMib, options));
+        });
+  }
+
+  private void pack(Path file, String arguments) throws IOException, InterruptedException {
+    shell.run("rwb pack " + arguments + " -o " + file.getFileName());
+  }
+
+  private static void write(Path file, CharSequence text) throws IOException {
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, text);
+  }
+
+  private String once(String name, Maker maker) throws IOException, InterruptedException {
+    Path file = shell.folder().resolve(name);
+    if (!Files.exists(file)) {
+      System.err.println("Making " + name);
+      maker.make(file);
+    }
+    return name;
+  }
+}

@@ -2,6 +2,7 @@ package org.recoveryworkbench.edify.internal.editing;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import org.recoveryworkbench.edify.internal.syntax.Script;
 import org.recoveryworkbench.edify.internal.syntax.TokenKind;
 import org.recoveryworkbench.edify.internal.syntax.Tokens;
@@ -11,17 +12,27 @@ import org.recoveryworkbench.edify.internal.syntax.Tokens;
  * white space between tokens, and keeps the author's line breaks within a statement.
  */
 final class Formatter {
-  private static final String INDENT = "  ";
-  private static final String CONTINUATION = "    ";
+  private static final int BRANCH_INDENT = 2;
+  private static final int CONTINUATION_INDENT = 4;
+
+  /** What the tokens inside a '(' or an 'if' are laid out as. */
+  private enum Layout {
+    /** The script, or a branch of an 'if' that is a statement: one statement a line. */
+    STATEMENTS,
+    /** The condition of such an 'if'. */
+    CONDITION,
+    /** Anything inside an expression. */
+    INLINE
+  }
+
+  /** An open '(' or 'if', with the indent of the line that it stands on. */
+  private record Open(Layout layout, int indent) {}
 
   private final Tokens tokens;
   private final StringBuilder out = new StringBuilder();
-
-  /** For each open '(' and 'if': whether it is an 'if' that is laid out as a block of lines. */
-  private final Deque<Boolean> open = new ArrayDeque<>();
-
-  private int blocks;
-  private boolean inCondition;
+  private final Deque<Open> open =
+      new ArrayDeque<>(List.of(new Open(Layout.STATEMENTS, -BRANCH_INDENT)));
+  private int lineIndent;
   private boolean statementStarts = true;
   private TokenKind previous = TokenKind.END;
 
@@ -47,68 +58,51 @@ final class Formatter {
 
   private void write(int token) {
     TokenKind kind = tokens.kind(token);
-    int breaks = lineBreaksBefore(token);
+    int breaks = lineBreaks(token);
+    if (breaks > 0) {
+      lineIndent = indent(kind);
+      out.append(out.isEmpty() ? "" : "\n".repeat(breaks)).append(" ".repeat(lineIndent));
+    } else {
+      out.append(space(kind));
+    }
     if (kind == TokenKind.COMMENT) {
-      startAt(breaks, statementStarts, "  ");
-      out.append(tokens.text(token).replaceFirst("(?<![ \t])[ \t]*+\n\\z", ""));
-      return;
-    }
-    boolean afterComment = token > 0 && tokens.kind(token - 1) == TokenKind.COMMENT;
-    boolean amongStatements = open.size() == blocks && !inCondition;
-    boolean endsBranch = amongStatements && (kind == TokenKind.ELSE || kind == TokenKind.ENDIF);
-    boolean endsCondition = kind == TokenKind.THEN && open.size() == blocks;
-    boolean startsLine = endsBranch || (statementStarts && kind != TokenKind.SEMICOLON);
-    if (kind == TokenKind.CLOSE || kind == TokenKind.ENDIF) {
-      blocks -= open.pop() ? 1 : 0;
-    }
-    if (startsLine || (endsCondition && afterComment)) {
-      newLine(
-          endsBranch ? 1 : Math.max(1, breaks),
-          INDENT.repeat(blocks - (kind == TokenKind.ELSE || endsCondition ? 1 : 0)));
+      out.append(tokens.text(token).stripTrailing());
     } else {
-      boolean clings = kind == TokenKind.SEMICOLON || kind == TokenKind.COMMA || endsCondition;
-      startAt(
-          clings && !afterComment ? 0 : Math.min(breaks, 1),
-          kind == TokenKind.CLOSE && open.size() == blocks,
-          spaceBefore(kind));
-    }
-    out.append(tokens.text(token));
-    advance(kind, amongStatements, endsCondition);
-  }
-
-  private void advance(TokenKind kind, boolean amongStatements, boolean endsCondition) {
-    if (kind == TokenKind.OPEN || kind == TokenKind.IF) {
-      boolean block = kind == TokenKind.IF && statementStarts;
-      open.push(block);
-      blocks += block ? 1 : 0;
-      inCondition |= block;
-    }
-    inCondition &= !endsCondition;
-    statementStarts =
-        endsCondition
-            || (amongStatements && (kind == TokenKind.SEMICOLON || kind == TokenKind.ELSE));
-    previous = kind;
-  }
-
-  /** Goes on in the same line after {@code space}, or in a new one. */
-  private void startAt(int breaks, boolean levelWithStatement, String space) {
-    if (breaks == 0 && !out.isEmpty()) {
-      out.append(space);
-    } else {
-      String hanging =
-          levelWithStatement ? "" : CONTINUATION.repeat(Math.max(1, open.size() - blocks));
-      newLine(breaks, INDENT.repeat(inCondition ? blocks - 1 : blocks) + hanging);
+      out.append(tokens.text(token));
+      advance(kind);
     }
   }
 
-  private void newLine(int breaks, String indent) {
-    if (!out.isEmpty()) {
-      out.append(breaks > 1 ? "\n\n" : "\n");
+  /** Returns 0 to go on in the line, 1 for a new line, and 2 for an empty line between. */
+  private int lineBreaks(int token) {
+    TokenKind kind = tokens.kind(token);
+    Layout layout = open.getFirst().layout();
+    int written = Math.min(2, writtenBreaks(token));
+    if (token == 0 || (layout == Layout.STATEMENTS && endsBranch(kind))) {
+      return 1;
+    } else if (kind == TokenKind.COMMENT) {
+      return written;
+    } else if (statementStarts && kind != TokenKind.SEMICOLON) {
+      return Math.max(1, written);
     }
-    out.append(indent);
+    boolean clings =
+        kind == TokenKind.SEMICOLON
+            || kind == TokenKind.COMMA
+            || (kind == TokenKind.THEN && layout == Layout.CONDITION);
+    return clings && tokens.kind(token - 1) != TokenKind.COMMENT ? 0 : Math.min(1, written);
   }
 
-  private String spaceBefore(TokenKind kind) {
+  private int indent(TokenKind kind) {
+    Open inside = open.getFirst();
+    if (kind == TokenKind.CLOSE || kind == TokenKind.THEN || endsBranch(kind)) {
+      return inside.indent();
+    } else if (inside.layout() == Layout.STATEMENTS) {
+      return inside.indent() + BRANCH_INDENT + (statementStarts ? 0 : CONTINUATION_INDENT);
+    }
+    return inside.indent() + CONTINUATION_INDENT;
+  }
+
+  private String space(TokenKind kind) {
     boolean tight =
         previous == TokenKind.OPEN
             || previous == TokenKind.NOT
@@ -116,17 +110,37 @@ final class Formatter {
             || kind == TokenKind.COMMA
             || kind == TokenKind.SEMICOLON
             || (kind == TokenKind.OPEN && previous.isLiteral());
-    return tight ? "" : " ";
+    return kind == TokenKind.COMMENT ? "  " : tight ? "" : " ";
   }
 
-  private int lineBreaksBefore(int token) {
-    if (token == 0) {
-      return 0;
+  private void advance(TokenKind kind) {
+    if (kind == TokenKind.OPEN || kind == TokenKind.IF) {
+      open.push(
+          new Open(
+              kind == TokenKind.IF && statementStarts ? Layout.CONDITION : Layout.INLINE,
+              lineIndent));
+    } else if (kind == TokenKind.CLOSE || kind == TokenKind.ENDIF) {
+      open.pop();
+    } else if (kind == TokenKind.THEN && open.getFirst().layout() == Layout.CONDITION) {
+      open.push(new Open(Layout.STATEMENTS, open.pop().indent()));
     }
-    int breaks = tokens.kind(token - 1) == TokenKind.COMMENT ? 1 : 0;
-    for (int at = tokens.end(token - 1); at < tokens.start(token); at++) {
+    statementStarts =
+        open.getFirst().layout() == Layout.STATEMENTS
+            && (kind == TokenKind.SEMICOLON || kind == TokenKind.THEN || kind == TokenKind.ELSE);
+    previous = kind;
+  }
+
+  private int writtenBreaks(int token) {
+    int breaks = 0;
+    // A comment's own line feed counts.
+    int from = token == 0 ? 0 : tokens.end(token - 1) - 1;
+    for (int at = from; at < tokens.start(token); at++) {
       breaks += tokens.source().charAt(at) == '\n' ? 1 : 0;
     }
     return breaks;
+  }
+
+  private static boolean endsBranch(TokenKind kind) {
+    return kind == TokenKind.ELSE || kind == TokenKind.ENDIF;
   }
 }

@@ -2,17 +2,20 @@ package org.recoveryworkbench.edify.internal.editing;
 
 import java.util.List;
 import java.util.Optional;
-import org.recoveryworkbench.edify.internal.surroundings.Surroundings;
+import org.recoveryworkbench.edify.internal.surroundings.Site;
 import org.recoveryworkbench.language.internal.Completion;
 import org.recoveryworkbench.language.internal.Hover;
 import org.recoveryworkbench.language.internal.Link;
 import org.recoveryworkbench.language.internal.Source;
 
 /** Answers an editor's questions about a place in a script. */
-public record ScriptAssistant(Surroundings surroundings) {
+public record ScriptAssistant(Site site) {
   public List<Completion> complete(Source source, int offset) {
     return Caret.at(source.text(), offset)
-        .map(caret -> Proposals.at(source.text(), caret, surroundings))
+        .flatMap(
+            caret ->
+                ScriptSyntax.parse(source)
+                    .map(script -> Proposals.at(source.text(), caret, site.around(script))))
         .orElse(List.of());
   }
 
@@ -25,6 +28,7 @@ public record ScriptAssistant(Surroundings surroundings) {
   }
 
   private Optional<Pointer> pointer(Source source, int offset) {
-    return ScriptSyntax.parse(source).flatMap(script -> Pointer.at(script, offset, surroundings));
+    return ScriptSyntax.parse(source)
+        .flatMap(script -> Pointer.at(script, offset, site.around(script)));
   }
 }

@@ -17,7 +17,8 @@ import org.recoveryworkbench.language.internal.Token.Style;
 
 /** What the text of a script alone tells an editor. */
 public final class ScriptSyntax implements Syntax {
-  private static final Pattern NUMBER = Pattern.compile("0[xX]\\p{XDigit}++|\\d*+\\.?+\\d++");
+  private static final Pattern NUMBER =
+      Pattern.compile("0[xX]\\p{XDigit}++|\\d++\\.?+\\d*+|\\.\\d++");
 
   /** Parses a text for an editor, which offers nothing for one past the limits. */
   static Optional<Script> parse(Source source) {

@@ -32,10 +32,6 @@ final class Mistakes {
     ofFile.add(new SyntaxMistake(span, message, List.of(fix), true));
   }
 
-  boolean onOneLine(int offset, int other) {
-    return lines.line(offset) == lines.line(other);
-  }
-
   int line(int offset) {
     return lines.line(offset);
   }

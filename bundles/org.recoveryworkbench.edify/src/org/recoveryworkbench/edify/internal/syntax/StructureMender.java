@@ -21,8 +21,12 @@ final class StructureMender {
           "or", "Write '||'.",
           "not", "Write '!'.");
 
+  /** How many tokens a guess may read. */
+  private static final int LOOK_AHEAD = 50;
+
   private final Tokens tokens;
   private final Tokens mended;
+  private final int[] spareClosers;
   private final Mistakes mistakes;
   private final Expectation expectation = new Expectation();
 
@@ -30,6 +34,7 @@ final class StructureMender {
     this.tokens = tokens;
     this.mistakes = mistakes;
     mended = new Tokens(tokens.source());
+    spareClosers = countSpareClosers(tokens);
   }
 
   static Tokens mend(Tokens tokens, Mistakes mistakes) throws ScriptLimitException {
@@ -43,7 +48,12 @@ final class StructureMender {
   private void read(int token) throws ScriptLimitException {
     TokenKind kind = tokens.kind(token);
     if (kind == TokenKind.SEMICOLON && endsUnclosedCall(token)) {
-      closeInnermost();
+      closeBracket(")");
+    } else if (kind.startsOperand()
+        && !expectation.accepts(kind)
+        && startsLine(token)
+        && endsUnclosedCall(token)) {
+      closeBracket(");");
     }
     while (!expectation.accepts(kind)) {
       if (kind.startsOperand()) {
@@ -65,23 +75,24 @@ final class StructureMender {
   }
 
   /**
-   * A ';' is legal among arguments, but in a call that nothing closes it shows where the ')'
-   * belongs.
+   * Tells whether nothing closes the call that a token is in, so that its ')' belongs before the
+   * token.
    */
-  private boolean endsUnclosedCall(int semicolon) {
-    if (expectation.innermost().construct() != Construct.CALL
-        || !expectation.accepts(TokenKind.CLOSE)) {
-      return false;
+  private boolean endsUnclosedCall(int token) {
+    return expectation.innermost().construct() == Construct.CALL
+        && expectation.accepts(TokenKind.CLOSE)
+        && spareClosers[token] == 0;
+  }
+
+  /** Returns, for each token, how many ')' from there on have no '(' from there on. */
+  private static int[] countSpareClosers(Tokens tokens) {
+    int[] spare = new int[tokens.size()];
+    for (int i = tokens.size() - 2; i >= 0; i--) {
+      int change =
+          tokens.kind(i) == TokenKind.CLOSE ? 1 : tokens.kind(i) == TokenKind.OPEN ? -1 : 0;
+      spare[i] = Math.max(0, spare[i + 1] + change);
     }
-    int depth = 0;
-    for (int i = semicolon; i < Math.min(tokens.size(), semicolon + 2000); i++) {
-      if (tokens.kind(i) == TokenKind.OPEN) {
-        depth++;
-      } else if (tokens.kind(i) == TokenKind.CLOSE && --depth < 0) {
-        return false;
-      }
-    }
-    return true;
+    return spare;
   }
 
   private boolean hasNoPlace(TokenKind kind) {
@@ -109,7 +120,7 @@ final class StructureMender {
   private void separate(int token) throws ScriptLimitException {
     int last = mended.size() - 1;
     int at = mended.end(last);
-    boolean sameLine = mistakes.onOneLine(at, tokens.start(token));
+    boolean sameLine = !startsLine(token);
     Construct inside = expectation.innermost().construct();
     TokenKind missing = TokenKind.SEMICOLON;
     String sign = ";";
@@ -146,12 +157,16 @@ final class StructureMender {
     return advice != null;
   }
 
+  private boolean startsLine(int token) {
+    return mistakes.line(mended.end(mended.size() - 1)) < mistakes.line(tokens.start(token));
+  }
+
   private boolean startsCall(int token) {
     return tokens.kind(token) == TokenKind.IF || tokens.kind(token + 1) == TokenKind.OPEN;
   }
 
   private boolean followedByThen(int token) {
-    for (int i = token; i < Math.min(tokens.size(), token + 50); i++) {
+    for (int i = token; i < Math.min(tokens.size(), token + LOOK_AHEAD); i++) {
       if (tokens.kind(i).isKeyword() || tokens.kind(i) == TokenKind.SEMICOLON) {
         return tokens.kind(i) == TokenKind.THEN;
       }
@@ -201,13 +216,19 @@ final class StructureMender {
             Fix.insert("Insert 'endif'", at, "\nendif;"));
         add(TokenKind.ENDIF, at, at);
       }
-      default -> {
-        mistakes.add(
-            opener,
-            "This '(' is never closed, so recovery rejects the script.",
-            Fix.insert("Insert ')'", at, ")"));
-        add(TokenKind.CLOSE, at, at);
-      }
+      default -> closeBracket(")");
+    }
+  }
+
+  private void closeBracket(String ending) throws ScriptLimitException {
+    int at = mended.end(mended.size() - 1);
+    mistakes.add(
+        span(mended, expectation.innermost().token()),
+        "This '(' is never closed, so recovery rejects the script.",
+        Fix.insert("Insert '" + ending + "'", at, ending));
+    add(TokenKind.CLOSE, at, at);
+    if (ending.endsWith(";")) {
+      add(TokenKind.SEMICOLON, at, at);
     }
   }
 

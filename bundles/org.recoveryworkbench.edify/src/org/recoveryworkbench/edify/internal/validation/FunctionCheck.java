@@ -2,6 +2,7 @@ package org.recoveryworkbench.edify.internal.validation;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.recoveryworkbench.edify.internal.catalogue.FunctionSpec.Trait;
 import org.recoveryworkbench.edify.internal.surroundings.Declarations;
 import org.recoveryworkbench.edify.internal.surroundings.DeclaredFunction;
 import org.recoveryworkbench.edify.internal.syntax.Trees;
+import org.recoveryworkbench.edify.internal.tree.Literal;
 import org.recoveryworkbench.language.internal.Fix;
 import org.recoveryworkbench.language.internal.Severity;
 import org.recoveryworkbench.language.internal.TextEdit;
@@ -26,6 +28,9 @@ final class FunctionCheck implements CallCheck {
 
   private final Declarations declarations;
   private final Suggestions suggestions = new Suggestions();
+
+  /** Another updater or a declaration answers all calls of a name, so only the first is marked. */
+  private final Set<String> reported = new HashSet<>();
 
   FunctionCheck(Declarations declarations) {
     this.declarations = declarations;
@@ -40,9 +45,11 @@ final class FunctionCheck implements CallCheck {
           function -> count(call, function),
           () -> declared.ifPresent(function -> count(call, function)));
     } else if (known.isPresent() && !known.get().has(Trait.VENDOR)) {
-      unavailable(call, known.get());
+      if (reported.add(call.name())) {
+        unavailable(call, known.get());
+      }
     } else {
-      unknown(call);
+      unknown(call, known.isPresent());
     }
   }
 
@@ -60,33 +67,38 @@ final class FunctionCheck implements CallCheck {
     call.report(Check.UNAVAILABLE_FUNCTION, Severity.ERROR, call.node().getName(), message, fixes);
   }
 
-  private void unknown(CheckedCall call) {
+  private void unknown(CheckedCall call, boolean ofSomeVendor) {
     String name = call.name();
+    String shown = CheckedCall.show(name);
+    Literal where = call.node().getName();
     Optional<String> near = suggestions.nearest(name, () -> available(call));
     List<Fix> fixes = new ArrayList<>();
-    near.ifPresent(meant -> fixes.add(Fix.changeTo(Trees.span(call.node().getName()), meant)));
-    String shown = CheckedCall.show(name);
-    String message;
-    Severity severity = Severity.ERROR;
-    if (call.updater().complete()) {
-      message = "This package's update-binary has no function %s, so %s.".formatted(shown, REFUSES);
-    } else if (near.isPresent() && isSlip(name, near.get())) {
-      message = "There is no function %s, so %s.".formatted(shown, REFUSES);
-    } else {
-      severity = Severity.WARNING;
-      message =
-          "%s is unknown to the chosen updater. If yours has it, declare it as a vendor function; if not, %s."
-              .formatted(shown, REFUSES);
-    }
+    near.ifPresent(meant -> fixes.add(Fix.changeTo(Trees.span(where), meant)));
     if (!call.updater().complete() && name.matches("[\\w:/.]+")) {
       fixes.add(Declarations.fix(name));
     }
-    call.report(
-        Check.UNKNOWN_FUNCTION,
-        severity,
-        call.node().getName(),
-        message + Suggestions.question(near),
-        fixes);
+    if (call.updater().complete() || near.filter(meant -> isSlip(name, meant)).isPresent()) {
+      String lacks = call.updater().complete() ? "This package's update-binary has" : "There is";
+      String message = "%s no function %s, so %s.".formatted(lacks, shown, REFUSES);
+      call.report(
+          Check.UNKNOWN_FUNCTION,
+          Severity.ERROR,
+          where,
+          message + Suggestions.question(near),
+          fixes);
+    } else if (reported.add(name)) {
+      String what =
+          ofSomeVendor ? "in some makers' updaters only" : "unknown to the chosen updater";
+      String message =
+          "%s is %s. If yours has it, declare it as a vendor function; if not, %s."
+              .formatted(shown, what, REFUSES);
+      call.report(
+          Check.UNKNOWN_FUNCTION,
+          Severity.WARNING,
+          where,
+          message + Suggestions.question(near),
+          fixes);
+    }
   }
 
   /**

@@ -121,7 +121,7 @@ final class MountFlow {
           Check.ALREADY_MOUNTED,
           call.node().getName(),
           point
-              + " is mounted already, and a phone says 'Device or resource busy'. Guard the call with is_mounted.",
+              + " is mounted already ('Device or resource busy'); guard this mount with is_mounted.",
           Trees.isStatement(call.node())
               ? List.of(
                   Fix.insert(
@@ -138,6 +138,10 @@ final class MountFlow {
             .isPresent();
     if (noSuchDevice) {
       return Ways.unknown(before);
+    }
+    if (before.is(point, State.SOMETIMES) && call.reach() != Reach.SURELY) {
+      // A second conditional mount may well cover the cases that the first left out.
+      return Ways.unknown(before.forgetting(point));
     }
     Situation mounted = before.with(point, mount);
     return new Ways(

@@ -9,6 +9,9 @@ final class ProgressFlow {
   /** Generated scripts round each share to six decimals. */
   private static final double FULL = 1.001;
 
+  /** AOSP's own incremental scripts overshoot a little with set_progress. */
+  private static final double SURELY_TOO_FAR = 1.5;
+
   private ProgressFlow() {}
 
   static Situation follow(CheckedCall call, Situation before) {
@@ -18,7 +21,7 @@ final class ProgressFlow {
     }
     double share = ValueCheck.fraction(argument.get().value().orElse("")).orElse(0);
     if (call.name().equals("set_progress")) {
-      if (share > FULL) {
+      if (share > SURELY_TOO_FAR) {
         call.warn(
             Check.PROGRESS,
             argument.get().node(),

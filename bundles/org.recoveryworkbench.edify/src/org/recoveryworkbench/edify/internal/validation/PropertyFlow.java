@@ -110,7 +110,10 @@ final class PropertyFlow {
   private Optional<String> read(Call node, DeviceView device, String key) {
     String value = device.properties().getOrDefault(key, "");
     // A program can set any property except a read-only one that has a value.
-    if (programHasRun && (value.isEmpty() || !key.startsWith("ro."))) {
+    boolean mayHaveChanged = programHasRun && (value.isEmpty() || !key.startsWith("ro."));
+    boolean leftToBootloader =
+        value.isEmpty() && (key.startsWith("ro.boot.") || key.equals("ro.bootmode"));
+    if (mayHaveChanged || leftToBootloader) {
       return Optional.empty();
     }
     readings.add(new Reading(node, key, value, new LinkedHashSet<>()));

@@ -7,8 +7,9 @@ import java.util.TreeSet;
 import org.recoveryworkbench.core.internal.Failures;
 import org.recoveryworkbench.core.internal.SavedText.Encoding;
 import org.recoveryworkbench.edify.internal.surroundings.Declarations;
+import org.recoveryworkbench.edify.internal.surroundings.Site;
+import org.recoveryworkbench.edify.internal.surroundings.Site.UpdateBinary;
 import org.recoveryworkbench.edify.internal.surroundings.Surroundings;
-import org.recoveryworkbench.edify.internal.surroundings.Surroundings.UpdateBinary;
 import org.recoveryworkbench.edify.internal.syntax.Script;
 import org.recoveryworkbench.edify.internal.syntax.ScriptLimitException;
 import org.recoveryworkbench.edify.internal.syntax.TokenKind;
@@ -22,12 +23,12 @@ import org.recoveryworkbench.language.internal.Span;
 /** Validates one version of a script. */
 public final class ScriptValidator {
   private final Source source;
-  private final Surroundings surroundings;
+  private final Site site;
   private final Report report;
 
-  private ScriptValidator(Source source, Surroundings surroundings) {
+  private ScriptValidator(Source source, Site site) {
     this.source = source;
-    this.surroundings = surroundings;
+    this.site = site;
     report = new Report(source);
   }
 
@@ -36,47 +37,45 @@ public final class ScriptValidator {
    *
    * @param more checks that need what this bundle does not have, such as a reader of transfer lists
    */
-  public static List<Finding> validate(
-      Source source, Surroundings surroundings, List<CallCheck> more) {
-    ScriptValidator validator = new ScriptValidator(source, surroundings);
-    try {
+  public static List<Finding> validate(Source source, Site site, List<CallCheck> more) {
+    ScriptValidator validator = new ScriptValidator(source, site);
+    if (site.binary() == UpdateBinary.SHELL) {
+      validator.noteShell(
+          "This package is driven by a shell script, its update-binary, which never parses this file as edify. It is not checked.");
+    } else {
       validator.run(more);
-    } catch (ScriptLimitException limit) {
-      validator.report.add(
-          Check.TOO_LARGE,
-          Severity.ERROR,
-          Span.at(limit.offset()),
-          Failures.describe(limit),
-          List.of());
     }
     return validator.report.inOrder();
   }
 
-  private void run(List<CallCheck> more) throws ScriptLimitException {
-    if (surroundings.binary() == UpdateBinary.SHELL) {
-      noteShell(
-          "This package is driven by a shell script, its update-binary, which never parses this file as edify. It is not checked.");
-      return;
+  private void run(List<CallCheck> more) {
+    try {
+      Script script = Script.parse(source.text());
+      if (script.mistakes().isEmpty() || !noteIfDummy()) {
+        checkEncoding();
+        script
+            .mistakes()
+            .forEach(
+                mistake ->
+                    report.add(
+                        Check.SYNTAX,
+                        Severity.ERROR,
+                        mistake.span(),
+                        mistake.message(),
+                        mistake.fixes()));
+        checkIgnoredText(script);
+        checkCalls(script, site.around(script), more);
+      }
+    } catch (ScriptLimitException limit) {
+      if (!noteIfDummy()) {
+        report.add(
+            Check.TOO_LARGE,
+            Severity.ERROR,
+            Span.at(limit.offset()),
+            Failures.describe(limit),
+            List.of());
+      }
     }
-    Script script = Script.parse(source.text());
-    if (surroundings.binary() == UpdateBinary.UNKNOWN && isDummy(script)) {
-      noteShell(
-          "This looks like the dummy of a package that is driven by a shell script, so it is not checked. A real updater would reject it.");
-      return;
-    }
-    checkEncoding();
-    script
-        .mistakes()
-        .forEach(
-            mistake ->
-                report.add(
-                    Check.SYNTAX,
-                    Severity.ERROR,
-                    mistake.span(),
-                    mistake.message(),
-                    mistake.fixes()));
-    checkIgnoredText(script);
-    checkCalls(script, more);
   }
 
   private void noteShell(String message) {
@@ -84,17 +83,21 @@ public final class ScriptValidator {
   }
 
   /**
-   * Tells whether a script that does not parse is only comments, or announces that it is not edify.
+   * Excuses a text that does not parse if it is only comments, or announces that it is not edify.
    */
-  private boolean isDummy(Script script) {
-    String text = source.text().stripLeading();
-    boolean onlyComments =
-        text.startsWith("#")
-            && text.lines()
-                .map(String::strip)
-                .allMatch(line -> line.isEmpty() || line.startsWith("#"));
-    return !script.mistakes().isEmpty()
-        && (onlyComments || text.startsWith("#MAGISK") || text.startsWith("#!"));
+  private boolean noteIfDummy() {
+    String text = source.text();
+    boolean dummy =
+        text.startsWith("#!")
+            || text.lines().anyMatch(line -> line.strip().equals("#MAGISK"))
+            || (!text.isBlank()
+                && text.lines().allMatch(line -> line.isBlank() || line.strip().startsWith("#")));
+    if (!dummy || site.binary() != UpdateBinary.UNKNOWN) {
+      return false;
+    }
+    noteShell(
+        "This looks like the dummy of a package that is driven by a shell script, so it is not checked. A real updater would reject it.");
+    return true;
   }
 
   private void checkEncoding() {
@@ -139,7 +142,7 @@ public final class ScriptValidator {
     }
   }
 
-  private void checkCalls(Script script, List<CallCheck> more) {
+  private void checkCalls(Script script, Surroundings surroundings, List<CallCheck> more) {
     List<CallCheck> checks =
         new ArrayList<>(
             List.of(

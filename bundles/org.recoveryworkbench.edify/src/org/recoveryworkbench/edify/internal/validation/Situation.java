@@ -93,9 +93,6 @@ record Situation(boolean reachable, Map<String, Situation.Mount> mounts, double 
       return Optional.of(
           Mount.of(states.contains(State.SOMETIMES) ? State.SOMETIMES : State.UNTOUCHED));
     }
-    // A second conditional mount may well cover the cases that the first left out.
-    return states.contains(State.SOMETIMES)
-        ? Optional.empty()
-        : Optional.of(Mount.of(states.size() == 1 ? State.MOUNTED : State.SOMETIMES));
+    return Optional.of(Mount.of(states.size() == 1 ? State.MOUNTED : State.SOMETIMES));
   }
 }

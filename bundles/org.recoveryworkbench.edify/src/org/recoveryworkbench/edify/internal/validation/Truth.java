@@ -42,6 +42,9 @@ final class Truth {
     List<Expression> parts = Trees.children(parent);
     if (Trees.isCallOf("assert", parent)) {
       return !truth;
+    } else if (Trees.isCallOf("block_image_update", parent) || Trees.isCallOf("mount", parent)) {
+      // These pass on the failure of map_partition, whose "" is no device.
+      return !truth && abortsIf(false, parent);
     } else if (isChoice(parent)) {
       int branch = truth ? 1 : 2;
       return parts.get(0) == node && branch < parts.size() && aborts(parts.get(branch));

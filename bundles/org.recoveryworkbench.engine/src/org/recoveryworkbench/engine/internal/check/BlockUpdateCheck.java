@@ -15,6 +15,7 @@ import org.recoveryworkbench.core.internal.Releases;
 import org.recoveryworkbench.core.internal.Sizes;
 import org.recoveryworkbench.edify.internal.catalogue.Parameter;
 import org.recoveryworkbench.edify.internal.catalogue.UpdaterProfile;
+import org.recoveryworkbench.edify.internal.surroundings.DeviceView;
 import org.recoveryworkbench.edify.internal.tree.Expression;
 import org.recoveryworkbench.edify.internal.validation.CallCheck;
 import org.recoveryworkbench.edify.internal.validation.Check;
@@ -37,9 +38,11 @@ final class BlockUpdateCheck implements CallCheck {
 
   private final PackageContents contents;
   private final boolean thorough;
+  private final LogicalPartitionCheck logical;
   private final Set<List<Optional<String>>> checked = new HashSet<>();
 
-  BlockUpdateCheck(PackageContents contents, boolean thorough) {
+  BlockUpdateCheck(PackageContents contents, boolean thorough, LogicalPartitionCheck logical) {
+    this.logical = logical;
     this.contents = contents;
     this.thorough = thorough;
   }
@@ -81,21 +84,21 @@ final class BlockUpdateCheck implements CallCheck {
         () -> list.firstFault().map(fault -> entry.name() + ":" + fault + HALF_WRITTEN));
   }
 
-  private static void checkPartition(CheckedCall call, TransferList list) {
-    call.device()
-        .flatMap(device -> call.value(Parameter.DEVICE).flatMap(device::volumeAt))
-        .filter(volume -> list.targetEnd() > volume.size() / BLOCK_SIZE)
-        .ifPresent(
-            volume ->
-                call.error(
-                    Check.IMAGE_TOO_LARGE,
-                    call.argument(Parameter.DEVICE).orElseThrow().node(),
-                    "The transfer list needs a partition of %d blocks, %s more than %s holds."
-                            .formatted(
-                                list.targetEnd(),
-                                Sizes.describe(list.targetEnd() * BLOCK_SIZE - volume.size()),
-                                volume.name())
-                        + HALF_WRITTEN));
+  private void checkPartition(CheckedCall call, TransferList list) {
+    Optional<Long> size =
+        call.device()
+            .flatMap(device -> call.value(Parameter.DEVICE).flatMap(device::volumeAt))
+            .map(DeviceView.Volume::size)
+            .or(() -> call.valueInside("map_partition", Parameter.DEVICE).flatMap(logical::sizeOf));
+    if (size.isPresent() && list.targetEnd() > size.get() / BLOCK_SIZE) {
+      call.error(
+          Check.IMAGE_TOO_LARGE,
+          call.argument(Parameter.DEVICE).orElseThrow().node(),
+          "The transfer list needs a partition of %d blocks, %s more than this one holds."
+                  .formatted(
+                      list.targetEnd(), Sizes.describe(list.targetEnd() * BLOCK_SIZE - size.get()))
+              + HALF_WRITTEN);
+    }
   }
 
   private void checkPatchData(CheckedCall call, TransferList list) {

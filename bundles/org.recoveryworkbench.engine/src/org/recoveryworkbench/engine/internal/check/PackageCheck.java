@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.recoveryworkbench.core.internal.InputException;
 import org.recoveryworkbench.core.internal.SavedText;
 import org.recoveryworkbench.edify.internal.surroundings.DeclaredFunction;
-import org.recoveryworkbench.edify.internal.surroundings.Surroundings.UpdateBinary;
+import org.recoveryworkbench.edify.internal.surroundings.Site.UpdateBinary;
 import org.recoveryworkbench.edify.internal.syntax.Script;
 import org.recoveryworkbench.edify.internal.syntax.ScriptLimitException;
 import org.recoveryworkbench.edify.internal.validation.Check;
@@ -21,6 +21,7 @@ import org.recoveryworkbench.ota.internal.Packages;
 import org.recoveryworkbench.ota.internal.archive.EntryNames;
 import org.recoveryworkbench.ota.internal.archive.PackageContents;
 import org.recoveryworkbench.ota.internal.archive.PackageEntry;
+import org.recoveryworkbench.ota.internal.archive.PackageMetadata;
 import org.recoveryworkbench.ota.internal.archive.ZipPackage;
 
 /** Checks a whole package, zipped or unpacked. */
@@ -68,13 +69,11 @@ final class PackageCheck {
       ofPackage.addAll(AbCheck.check(contents, project.device()));
       return;
     }
+    if (PackageMetadata.of(contents).filter(PackageMetadata::isWipe).isPresent()) {
+      return; // A wipe package is only its metadata.
+    }
     PackageLayout.checkBinary(contents).ifPresent(ofPackage::add);
-    try (ScriptSite site =
-        new ScriptSite(
-            project,
-            Optional.of(contents),
-            Optional.of(path).filter(Files::isDirectory),
-            functions)) {
+    try (ScriptSite site = ScriptSite.in(contents, path, project, functions)) {
       checkScript(contents, site);
     }
   }
@@ -86,7 +85,7 @@ final class PackageCheck {
       ofScript.addAll(
           site.validate(
               Source.of(SavedText.decode(contents.read(script.get(), Script.SIZE_LIMIT))), true));
-    } else if (site.surroundings().binary() == UpdateBinary.SHELL) {
+    } else if (site.binary() == UpdateBinary.SHELL) {
       ofPackage.add(
           Findings.of(
               Check.SHELL_SCRIPT,

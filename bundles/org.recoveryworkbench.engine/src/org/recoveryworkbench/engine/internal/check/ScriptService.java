@@ -1,6 +1,7 @@
 package org.recoveryworkbench.engine.internal.check;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -69,25 +70,35 @@ final class ScriptService implements LanguageService {
   }
 
   private <T> T assist(Function<ScriptAssistant, T> question) {
-    return ask(
-        (site, aboutSurroundings) -> question.apply(new ScriptAssistant(site.surroundings())));
+    return ask((site, aboutSurroundings) -> question.apply(new ScriptAssistant(site)));
   }
 
   private <T> T ask(Request<T> request) {
     Project project = Project.around(file, overrides);
-    Optional<Path> root = PackageLayout.rootAround(file).filter(Files::isDirectory);
     List<Finding> problems = new ArrayList<>(project.problems());
     try (Resources opened = new Resources()) {
-      Optional<PackageContents> contents =
-          root.isEmpty() ? Optional.empty() : Optional.of(opened.add(Packages.open(root.get())));
-      // A script that is alone in its folders is kept apart from its package, as in a device tree.
-      contents = contents.filter(open -> open.entries().size() > 1);
-      contents.flatMap(PackageLayout::checkBinary).ifPresent(problems::add);
-      return request.answer(
-          opened.add(new ScriptSite(project, contents, root, functions)), project.shown(problems));
+      ScriptSite site = opened.add(openSite(project, opened, problems));
+      return request.answer(site, project.shown(problems));
+    } catch (IOException e) {
+      throw new UncheckedIOException("A file that was only read could not be closed.", e);
+    }
+  }
+
+  private ScriptSite openSite(Project project, Resources opened, List<Finding> problems) {
+    Optional<Path> root = PackageLayout.rootAround(file).filter(Files::isDirectory);
+    try {
+      if (root.isPresent()) {
+        PackageContents contents = opened.add(Packages.open(root.get()));
+        // A script that is alone in its folders is kept apart from its package, as in a device
+        // tree.
+        if (contents.entries().size() > 1) {
+          PackageLayout.checkBinary(contents).ifPresent(problems::add);
+          return ScriptSite.in(contents, root.get(), project, functions);
+        }
+      }
     } catch (IOException e) {
       problems.add(Findings.unreadable(e));
-      return request.answer(ScriptSite.alone(project, functions), project.shown(problems));
     }
+    return ScriptSite.alone(project, functions);
   }
 }

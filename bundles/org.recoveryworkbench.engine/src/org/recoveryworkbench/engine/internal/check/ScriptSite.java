@@ -2,17 +2,17 @@ package org.recoveryworkbench.engine.internal.check;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.recoveryworkbench.core.internal.Release;
-import org.recoveryworkbench.edify.internal.catalogue.UpdaterProfile;
 import org.recoveryworkbench.edify.internal.surroundings.DeclaredFunction;
 import org.recoveryworkbench.edify.internal.surroundings.DeviceView;
+import org.recoveryworkbench.edify.internal.surroundings.PackageView;
+import org.recoveryworkbench.edify.internal.surroundings.Site;
 import org.recoveryworkbench.edify.internal.surroundings.Surroundings;
-import org.recoveryworkbench.edify.internal.surroundings.Surroundings.UpdateBinary;
+import org.recoveryworkbench.edify.internal.syntax.Script;
 import org.recoveryworkbench.edify.internal.validation.CallCheck;
 import org.recoveryworkbench.edify.internal.validation.ScriptValidator;
 import org.recoveryworkbench.engine.internal.device.DescriptionFile;
@@ -23,65 +23,61 @@ import org.recoveryworkbench.language.internal.Suppression;
 import org.recoveryworkbench.ota.internal.archive.PackageContents;
 
 /** The open package and device around a script, for the time of one request. */
-final class ScriptSite implements Closeable {
+final class ScriptSite implements Site, Closeable {
   private final Project project;
-  private final Optional<PackageContents> contents;
+  private final List<DeclaredFunction> functions;
+  private final UpdaterGuess updater;
+  private final Optional<ViewedPackage> contents;
   private final Optional<ViewedDevice> device;
-  private final Surroundings surroundings;
 
-  /** Borrows the package, whose {@code folder} is given if it is unpacked. */
-  ScriptSite(
+  private ScriptSite(
       Project project,
-      Optional<PackageContents> contents,
-      Optional<Path> folder,
-      List<DeclaredFunction> functions)
-      throws IOException {
+      List<DeclaredFunction> functions,
+      UpdaterGuess updater,
+      Optional<ViewedPackage> contents) {
     this.project = project;
+    this.functions = functions;
+    this.updater = updater;
     this.contents = contents;
-    device =
-        project.device().isEmpty()
-            ? Optional.empty()
-            : Optional.of(new ViewedDevice(project.device().get()));
-    Optional<Release> release =
-        project.settings().release().or(() -> project.device().map(Device::release));
-    surroundings =
-        new Surroundings(
-            UpdateBinary.UNKNOWN,
-            release.map(UpdaterProfile::stock).orElseGet(UpdaterProfile::any),
-            declared(project, functions),
-            contents.map(open -> new ViewedPackage(open, folder)),
-            device.map(DeviceView.class::cast));
+    device = project.device().map(known -> new ViewedDevice(known, project.volumes()));
   }
 
-  /** Returns the site of a script whose package or device cannot be read. */
+  /** Returns the site of a script that has no package. */
   static ScriptSite alone(Project project, List<DeclaredFunction> functions) {
-    try {
-      return new ScriptSite(
-          new Project(project.folder(), project.settings(), Optional.empty(), List.of()),
-          Optional.empty(),
-          Optional.empty(),
-          functions);
-    } catch (IOException e) {
-      throw new UncheckedIOException("Nothing was left to read.", e);
-    }
+    return new ScriptSite(project, functions, UpdaterGuess.alone(project), Optional.empty());
   }
 
-  Surroundings surroundings() {
-    return surroundings;
+  /** Borrows the package that was opened from {@code path}. */
+  static ScriptSite in(
+      PackageContents contents, Path path, Project project, List<DeclaredFunction> functions)
+      throws IOException {
+    ViewedPackage view = new ViewedPackage(contents, Optional.of(path).filter(Files::isDirectory));
+    return new ScriptSite(
+        project, functions, UpdaterGuess.in(contents, project), Optional.of(view));
   }
 
-  Optional<ViewedDevice> device() {
-    return device;
+  @Override
+  public UpdateBinary binary() {
+    return updater.kind();
+  }
+
+  @Override
+  public Surroundings around(Script script) {
+    return new Surroundings(
+        updater.profileFor(script),
+        declared(),
+        contents.map(PackageView.class::cast),
+        device.map(DeviceView.class::cast));
   }
 
   /** Validates the script; {@code thorough} allows what takes seconds in a large package. */
   List<Finding> validate(Source source, boolean thorough) {
-    List<CallCheck> checks = new ArrayList<>(List.of(new RangeSetCheck()));
-    contents.ifPresent(open -> checks.add(new BlockUpdateCheck(open, thorough)));
+    Optional<PackageContents> entries = contents.map(ViewedPackage::contents);
+    LogicalPartitionCheck logical = new LogicalPartitionCheck(entries, device);
+    List<CallCheck> checks = new ArrayList<>(List.of(new RangeSetCheck(), logical));
+    entries.ifPresent(open -> checks.add(new BlockUpdateCheck(open, thorough, logical)));
     return Suppression.filter(
-        source,
-        ScriptValidator.validate(source, surroundings, checks),
-        project.settings().codesOff());
+        source, ScriptValidator.validate(source, this, checks), project.settings().codesOff());
   }
 
   @Override
@@ -91,28 +87,22 @@ final class ScriptSite implements Closeable {
     }
   }
 
-  private static List<DeclaredFunction> declared(
-      Project project, List<DeclaredFunction> described) {
+  private List<DeclaredFunction> declared() {
     List<DeclaredFunction> all = new ArrayList<>();
-    project
-        .device()
-        .ifPresent(
-            known ->
-                known
-                    .description()
-                    .functions()
-                    .keySet()
-                    .forEach(
-                        name ->
-                            all.add(
-                                DeclaredFunction.named(
-                                    name,
-                                    Optional.of(known.folder().resolve(DescriptionFile.NAME))))));
+    if (project.device().isPresent()) {
+      Device known = project.device().get();
+      Optional<Path> description = Optional.of(known.folder().resolve(DescriptionFile.NAME));
+      known
+          .description()
+          .functions()
+          .keySet()
+          .forEach(name -> all.add(DeclaredFunction.named(name, description)));
+    }
     project
         .settings()
         .functions()
         .forEach(name -> all.add(DeclaredFunction.named(name, project.settingsFile())));
-    all.addAll(described);
+    all.addAll(functions);
     return all;
   }
 }

@@ -30,9 +30,8 @@ final class ViewedDevice implements DeviceView, Closeable {
   private final Map<String, Optional<FileSystem>> fileSystems = new HashMap<>();
   private Optional<Disks> disks = Optional.empty();
 
-  ViewedDevice(Device device) throws IOException {
+  ViewedDevice(Device device, VolumeTable table) {
     this.device = device;
-    VolumeTable table = device.volumes();
     device.description().partitions().forEach(partition -> add(partition, table));
   }
 
@@ -104,10 +103,6 @@ final class ViewedDevice implements DeviceView, Closeable {
   @Override
   public Path fstab() {
     return device.fstabFile();
-  }
-
-  Device device() {
-    return device;
   }
 
   Disks disks() throws IOException {

@@ -22,6 +22,10 @@ final class ViewedPackage implements PackageView {
     contents.entries().forEach(entry -> names.add(entry.name()));
   }
 
+  PackageContents contents() {
+    return contents;
+  }
+
   @Override
   public NavigableSet<String> names() {
     return names;

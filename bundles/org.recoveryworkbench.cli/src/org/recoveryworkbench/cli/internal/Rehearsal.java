@@ -27,14 +27,26 @@ public final class Rehearsal {
           Files.writeString(
                   work.resolve("updater-script"), "ui_print(\"a\" + b) || delet(\"c\");\n")
               .toString();
+      String fstab =
+          Files.writeString(
+                  work.resolve("recovery.fstab"),
+                  "/dev/block/by-name/boot /boot emmc defaults defaults\n")
+              .toString();
+      String device = work.resolve("device").toString();
       rwb.run(List.of("demo"));
-      rwb.run(List.of("check", "--json", script));
+      rwb.run(List.of("device", "create", device, "--fstab", fstab, "--release", "9"));
+      rwb.run(List.of("bcb", device, "--set", "command=boot-recovery"));
+      rwb.run(List.of("bcb", device, "--json"));
+      rwb.run(List.of("check", script, fstab));
+      rwb.run(List.of("check", "--json", "--device", device, script));
       rwb.run(List.of("eval", "--json", script));
+
       for (String command : Commands.words()) {
         rwb.run(List.of(command, "--help"));
       }
     } finally {
       Folders.delete(work);
     }
+    Rwb.main(new String[] {"--help"});
   }
 }

@@ -12,14 +12,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.recoveryworkbench.core.internal.Failures;
-import org.recoveryworkbench.core.internal.InputException;
 import org.recoveryworkbench.core.internal.Release;
 import org.recoveryworkbench.core.internal.Spelling;
 import org.recoveryworkbench.core.internal.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code rwb} program: finds the command, runs it and turns failures into messages. */
@@ -32,8 +30,10 @@ public final class Rwb {
 
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
-    // Java 17 would encode by the locale, which turns non-ASCII text into '?' under most CI
-    // systems.
+    // Picocli would search the class path for Groovy and for types that no option has.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+    // Java 17 would encode by the locale, which under most CI systems knows only ASCII.
     PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
     Terminal terminal = new Terminal(System.in, out, err, System.console() != null);
@@ -95,7 +95,7 @@ public final class Rwb {
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setUsageHelpWidth(100)
-        .registerConverter(Release.class, this::release);
+        .registerConverter(Release.class, new ReleaseConverter(terminal));
   }
 
   private Exit execute(ParseResult parsed) throws IOException {
@@ -106,16 +106,6 @@ public final class Rwb {
     return parsed.hasSubcommand()
         ? execute(parsed.subcommand())
         : ((Subcommand) parsed.commandSpec().userObject()).run(terminal);
-  }
-
-  private Release release(String number) {
-    try {
-      Release.Choice choice = Release.choose(number);
-      choice.note().ifPresent(terminal::note);
-      return choice.release();
-    } catch (InputException e) {
-      throw new TypeConversionException(e.getMessage());
-    }
   }
 
   private Exit refuse(String reason) {

@@ -34,6 +34,11 @@ public final class Ext4 {
     new Formatter(device, type, clock).format(size, bootSector);
   }
 
+  /** Makes a volume take up to {@code size} bytes. A tail too short for a group is left out. */
+  public static void grow(BlockDevice device, long size, Clock clock) throws IOException {
+    new Growth(Volume.open(device, clock), clock).growTo(size);
+  }
+
   /** Counts a read-write mount, as {@code ext4_setup_super} does. */
   public static void recordMount(BlockDevice device, Clock clock) throws IOException {
     Volume volume = Volume.open(device, clock);

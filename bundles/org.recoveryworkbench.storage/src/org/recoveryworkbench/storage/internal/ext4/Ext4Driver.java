@@ -15,7 +15,6 @@ import org.recoveryworkbench.storage.internal.fs.FileSystem.Extent;
 import org.recoveryworkbench.storage.internal.fs.FileSystem.Usage;
 import org.recoveryworkbench.storage.internal.vfs.Driver;
 import org.recoveryworkbench.storage.internal.vfs.Refusal;
-import org.recoveryworkbench.storage.internal.vfs.Struct;
 
 /** The operations on an ext2, ext3 or ext4 volume. Nodes are inode numbers. */
 final class Ext4Driver implements Driver {
@@ -133,16 +132,9 @@ final class Ext4Driver implements Driver {
     if (!inode.isDirectory() && inode.links() > 1) {
       inode.setLinks(inode.links() - 1);
       volume.writeInode(inode);
-      return;
+    } else {
+      volume.delete(inode);
     }
-    if (FileData.hasMap(volume, inode)) {
-      volume.mapOf(inode).truncate(0);
-    }
-    if (inode.attributeBlock() != 0) {
-      new Attributes(volume, inode).releaseBlock();
-    }
-    volume.allocator.freeInode(node, inode.isDirectory());
-    volume.writeInode(new Inode(node, new Struct(inode.fields().size())));
   }
 
   @Override
@@ -182,6 +174,9 @@ final class Ext4Driver implements Driver {
 
   @Override
   public void commit() throws IOException {
+    if (volume.superblock.has(Feature.QUOTA)) {
+      Quotas.turnOff(volume);
+    }
     volume.commit();
   }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Clock;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
 import org.recoveryworkbench.core.internal.Sizes;
@@ -36,9 +37,9 @@ final class Formatter {
 
   void format(long size, byte[] bootSector) throws IOException {
     Volume volume = plan(size / BLOCK_SIZE);
-    long lastGroup = volume.superblock.groupCount() - 1;
-    if (lastGroup > 0 && new GroupLayout(volume).isStunted(lastGroup)) {
-      volume = plan(volume.groups.firstBlock(lastGroup));
+    OptionalLong trimmed = new GroupLayout(volume).blocksWithoutStuntedGroup();
+    if (trimmed.isPresent()) {
+      volume = plan(trimmed.getAsLong());
     }
     device.zero(0, size);
     volume.transaction.put(0, new Struct(bootSector));

@@ -1,6 +1,7 @@
 package org.recoveryworkbench.storage.internal.ext4;
 
 import java.io.IOException;
+import java.util.OptionalLong;
 import org.recoveryworkbench.storage.internal.ext4.Group.Field;
 import org.recoveryworkbench.storage.internal.vfs.Struct;
 import org.recoveryworkbench.storage.internal.vfs.Transaction;
@@ -20,9 +21,11 @@ final class GroupLayout {
     groups = volume.groups;
   }
 
-  /** Tells whether a group has too few blocks to be worth its metadata. */
-  boolean isStunted(long group) {
-    return groups.blockCount(group) < metadataBlocks(group) + MIN_DATA_BLOCKS;
+  /** Returns a smaller size for a volume whose last group is too short to be worth its metadata. */
+  OptionalLong blocksWithoutStuntedGroup() {
+    long last = superblock.groupCount() - 1;
+    boolean stunted = last > 0 && groups.blockCount(last) < metadataBlocks(last) + MIN_DATA_BLOCKS;
+    return stunted ? OptionalLong.of(groups.firstBlock(last)) : OptionalLong.empty();
   }
 
   /** Adds a group whose blocks are zeros. Where it may, it writes nothing but the descriptor. */
@@ -54,15 +57,15 @@ final class GroupLayout {
   /** Copies the superblock and the descriptors to the groups that keep a backup. */
   void writeBackups() throws IOException {
     Transaction transaction = volume.transaction;
-    for (long group = 1; group < superblock.groupCount(); group++) {
-      if (groups.hasSuperblock(group)) {
-        long first = groups.firstBlock(group);
-        Superblock copy = new Superblock(transaction.get(Superblock.POSITION, Superblock.SIZE));
-        copy.fields().put16(Superblock.BLOCK_GROUP, group);
-        transaction.create(first).put(0, copy.sealed().bytes());
-        for (long i = 1; i <= groups.descriptorBlocks(); i++) {
-          transaction.create(first + i).put(0, transaction.read(groups.firstBlock(0) + i).bytes());
-        }
+    for (long group : groups.withBackups()) {
+      long first = groups.firstBlock(group);
+      Superblock copy = new Superblock(transaction.get(Superblock.POSITION, Superblock.SIZE));
+      copy.fields().put16(Superblock.BLOCK_GROUP, group);
+      transaction.create(first).put(0, copy.sealed().bytes());
+      for (long i = 0; i < groups.descriptorBlocks(); i++) {
+        transaction
+            .create(first + 1 + i)
+            .put(0, transaction.read(groups.descriptorBlock(i)).bytes());
       }
     }
   }

@@ -1,6 +1,8 @@
 package org.recoveryworkbench.storage.internal.ext4;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.stream.LongStream;
 import org.recoveryworkbench.storage.internal.vfs.Refusal;
 import org.recoveryworkbench.storage.internal.vfs.Struct;
 import org.recoveryworkbench.storage.internal.vfs.Transaction;
@@ -50,11 +52,24 @@ final class Groups {
     long table =
         superblock.has(Feature.META_BG)
             ? superblock.fields().u32(Superblock.FIRST_META_BG)
-            : descriptorBlocks() + superblock.fields().u16(Superblock.RESERVED_GDT_BLOCKS);
+            : descriptorBlocks() + superblock.reservedDescriptorBlocks();
     return copies * (1 + table);
   }
 
-  boolean hasSuperblock(long group) {
+  /** Returns where a block of the primary table of descriptors lies. */
+  long descriptorBlock(long index) {
+    return Superblock.POSITION / superblock.blockSize() + 1 + index;
+  }
+
+  /** Returns the groups that keep a backup of the superblock and the descriptors. */
+  List<Long> withBackups() {
+    return LongStream.range(1, superblock.groupCount())
+        .filter(this::hasSuperblock)
+        .boxed()
+        .toList();
+  }
+
+  private boolean hasSuperblock(long group) {
     if (superblock.has(Feature.SPARSE_SUPER2)) {
       return group == 0
           || group == superblock.fields().u32(Superblock.BACKUP_GROUPS)
@@ -101,7 +116,7 @@ final class Groups {
     long block =
         isInMetaGroup(group) && first > 0
             ? firstBlock(first) + (hasSuperblock(first) ? 1 : 0)
-            : Superblock.POSITION / superblock.blockSize() + 1 + group / descriptorsPerBlock();
+            : descriptorBlock(group / descriptorsPerBlock());
     return block * superblock.blockSize() + index * superblock.descriptorSize();
   }
 
@@ -110,7 +125,7 @@ final class Groups {
         && group / descriptorsPerBlock() >= superblock.fields().u32(Superblock.FIRST_META_BG);
   }
 
-  private int descriptorsPerBlock() {
+  int descriptorsPerBlock() {
     return superblock.blockSize() / superblock.descriptorSize();
   }
 

@@ -46,7 +46,7 @@ final class Superblock {
   static final int DESCRIPTOR_SIZE = 0xFE;
   static final int FIRST_META_BG = 0x104;
   static final int MKFS_TIME = 0x108;
-  static final int BLOCKS_COUNT_HI = 0x150;
+  private static final int BLOCKS_COUNT_HI = 0x150;
   static final int FREE_BLOCKS_COUNT_HI = 0x158;
   static final int MIN_EXTRA_ISIZE = 0x15C;
   static final int WANT_EXTRA_ISIZE = 0x15E;
@@ -148,6 +148,11 @@ final class Superblock {
 
   int descriptorSize() {
     return has(Feature.SIXTY_FOUR_BIT) ? fields.u16(DESCRIPTOR_SIZE) : OLD_DESCRIPTOR_SIZE;
+  }
+
+  /** Returns the blocks that are kept free after each table of descriptors, for it to grow into. */
+  int reservedDescriptorBlocks() {
+    return fields.u16(RESERVED_GDT_BLOCKS);
   }
 
   long groupCount() {

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.recoveryworkbench.storage.internal.block.BlockDevice;
 import org.recoveryworkbench.storage.internal.fs.Errno;
 import org.recoveryworkbench.storage.internal.vfs.Refusal;
+import org.recoveryworkbench.storage.internal.vfs.Struct;
 import org.recoveryworkbench.storage.internal.vfs.Transaction;
 
 /** An open image: its blocks and inodes, with the changes of the operation under way. */
@@ -34,7 +35,17 @@ final class Volume {
     allocator = new Allocator(superblock, transaction, groups, checksums);
   }
 
+  /** Opens an image as it is once its journal is replayed, without writing to it. */
   static Volume open(BlockDevice device, Clock clock) throws IOException {
+    Volume stored = openAsStored(device, clock);
+    if (!stored.superblock.has(Feature.NEEDS_RECOVERY)) {
+      return stored;
+    }
+    return openAsStored(
+        new ReplayedDevice(device, stored.blockSize, new Replay(stored).blocks()), clock);
+  }
+
+  private static Volume openAsStored(BlockDevice device, Clock clock) throws IOException {
     Superblock superblock =
         Superblock.find(device)
             .orElseThrow(() -> new Refusal(Errno.EINVAL, "there is no ext4 superblock"));
@@ -62,6 +73,20 @@ final class Volume {
       inode.seal(checksums.seed(inode));
     }
     transaction.put(inodePosition(inode.number()), inode.fields());
+  }
+
+  /** Frees an inode that no name leads to, with all its blocks. */
+  void delete(Inode inode) throws IOException {
+    if (FileData.hasMap(this, inode)) {
+      mapOf(inode).truncate(0);
+    }
+    if (inode.attributeBlock() != 0) {
+      new Attributes(this, inode).releaseBlock();
+    }
+    if (inode.number() >= superblock.firstInode()) {
+      allocator.freeInode(inode.number(), inode.isDirectory());
+    }
+    writeInode(new Inode(inode.number(), new Struct(superblock.inodeSize())));
   }
 
   /** Returns a new inode with an empty block map. It is not written yet. */

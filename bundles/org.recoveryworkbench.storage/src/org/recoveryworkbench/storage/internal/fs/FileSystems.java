@@ -84,6 +84,22 @@ public final class FileSystems {
     }
   }
 
+  /**
+   * Makes an ext2, ext3 or ext4 volume, or a stand-in, take {@code sizeBytes} of its device, as
+   * resize2fs does. Volumes that are open on the device must be opened anew.
+   *
+   * @throws VolumeException with {@link Errno#EOPNOTSUPP} where only resize2fs could, as in
+   *     shrinking
+   */
+  public static void grow(BlockDevice device, long sizeBytes, Clock clock) throws IOException {
+    checkSize(device, sizeBytes);
+    try {
+      Ext4.grow(device, sizeBytes, clock);
+    } catch (Refusal refusal) {
+      throw refusal.at("/");
+    }
+  }
+
   /** Does what a kernel does to a volume that it mounts for writing: ext4 counts its mounts. */
   public static void recordMount(BlockDevice device, Clock clock) throws IOException {
     try {

@@ -32,6 +32,6 @@ public sealed interface Fix {
   /** Returns the fix that ends every line with LF alone. */
   static Fix lineFeeds(Source source) {
     String mended = source.text().replaceAll("\r\n?", "\n");
-    return new Edit("Convert line ends to LF", List.of(TextEdit.between(source.text(), mended)));
+    return new Edit("Convert line ends to LF", TextEdit.ofWhiteSpace(source.text(), mended));
   }
 }

@@ -2,6 +2,7 @@ package org.recoveryworkbench.language.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -29,5 +30,15 @@ public record Snippet(String text, List<Span> placeholders) {
       placeholders.add(new Span(text.length() - placeholder.group(1).length(), text.length()));
     }
     return new Snippet(placeholder.appendTail(text).toString(), List.copyOf(placeholders));
+  }
+
+  /** Returns the snippet with {@code lineBreak}, a line end and an indent, in place of each LF. */
+  public Snippet withLineBreaks(String lineBreak) {
+    IntUnaryOperator moved = offset -> text.substring(0, offset).replace("\n", lineBreak).length();
+    List<Span> spans =
+        placeholders.stream()
+            .map(span -> new Span(moved.applyAsInt(span.start()), moved.applyAsInt(span.end())))
+            .toList();
+    return new Snippet(text.replace("\n", lineBreak), spans);
   }
 }

@@ -1,5 +1,9 @@
 package org.recoveryworkbench.language.internal;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.recoveryworkbench.core.internal.SavedText;
@@ -12,6 +16,8 @@ import org.recoveryworkbench.core.internal.SavedText.Encoding;
  * LF, CRLF and CR each end a line, as in an editor.
  */
 public final class Source {
+  private static final int ENCODING_SHOWS_WITHIN_BYTES = 8;
+
   private final String text;
   private final Encoding encoding;
   private final int[] lineStarts;
@@ -28,6 +34,16 @@ public final class Source {
 
   public static Source of(SavedText saved) {
     return new Source(saved.text(), saved.encoding());
+  }
+
+  /** Returns an editor's text with the encoding of its file, which the editor hides. */
+  public static Source ofEdited(String text, Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new Source(
+          text, SavedText.decode(in.readNBytes(ENCODING_SHOWS_WITHIN_BYTES)).encoding());
+    } catch (IOException notSavedYet) {
+      return of(text);
+    }
   }
 
   public String text() {

@@ -28,19 +28,22 @@ public final class Suppression {
         .toList();
   }
 
-  /** Returns the fix that adds the comment. An error has none: a phone would still fail. */
+  /** Returns the label of {@link #fix}. An error has none, because a phone would still fail. */
+  public static Optional<String> label(Finding finding) {
+    return finding.severity() == Severity.ERROR
+        ? Optional.empty()
+        : Optional.of("Ignore '%s' on this line".formatted(finding.code()));
+  }
+
+  /** Returns the fix that adds the comment. */
   public static Optional<Fix> fix(Source source, Syntax syntax, Finding finding) {
-    if (finding.severity() == Severity.ERROR) {
-      return Optional.empty();
-    }
     int start = source.line(finding.line()).start();
     if (syntax.tokens(source.text()).stream()
         .anyMatch(token -> token.span().start() < start && start < token.span().end())) {
       return Optional.empty(); // The comment would become part of a string.
     }
     String comment = source.indentOf(finding.line()) + "# " + WORD + " " + finding.code();
-    String label = "Ignore '%s' on this line".formatted(finding.code());
-    return Optional.of(Fix.insert(label, start, comment + source.lineEnd()));
+    return label(finding).map(label -> Fix.insert(label, start, comment + source.lineEnd()));
   }
 
   private static Map<Integer, Set<String>> codesByLine(Source source) {

@@ -1,5 +1,6 @@
 package org.recoveryworkbench.language.internal;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
@@ -31,6 +32,33 @@ public record TextEdit(Span span, String replacement) {
     return new TextEdit(new Span(head, end), after.substring(head, end + growth));
   }
 
+  /**
+   * Returns edits that turn a text into another and, as far as the two differ only in white space,
+   * touch nothing else. So the caret and breakpoints stay where they are when a text is formatted.
+   */
+  public static List<TextEdit> ofWhiteSpace(String before, String after) {
+    List<TextEdit> edits = new ArrayList<>();
+    int from = 0;
+    int to = 0;
+    while (true) {
+      int fromEnd = endOfWhiteSpace(before, from);
+      int toEnd = endOfWhiteSpace(after, to);
+      boolean last = !before.regionMatches(fromEnd, after, toEnd, 1);
+      String old = before.substring(from, last ? before.length() : fromEnd);
+      String wanted = after.substring(to, last ? after.length() : toEnd);
+      if (!old.equals(wanted)) {
+        TextEdit edit = between(old, wanted);
+        edits.add(
+            new TextEdit(Span.of(from + edit.span.start(), edit.span.length()), edit.replacement));
+      }
+      if (last) {
+        return edits;
+      }
+      from = fromEnd + 1;
+      to = toEnd + 1;
+    }
+  }
+
   /** Applies edits that do not overlap and whose spans all refer to {@code text}. */
   public static String apply(String text, List<TextEdit> edits) {
     StringBuilder result = new StringBuilder();
@@ -41,6 +69,14 @@ public record TextEdit(Span span, String replacement) {
       copied = edit.span.end();
     }
     return result.append(text, copied, text.length()).toString();
+  }
+
+  private static int endOfWhiteSpace(String text, int from) {
+    int end = from;
+    while (end < text.length() && Character.isWhitespace(text.charAt(end))) {
+      end++;
+    }
+    return end;
   }
 
   /** A language client cannot address the middle of a line end or of a surrogate pair. */

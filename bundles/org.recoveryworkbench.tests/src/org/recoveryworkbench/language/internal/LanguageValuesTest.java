@@ -33,9 +33,22 @@ class LanguageValuesTest {
       TextEdit edit = TextEdit.between(before, after);
 
       assertEquals(after, TextEdit.apply(before, List.of(edit)));
+      assertEquals(after, TextEdit.apply(before, TextEdit.ofWhiteSpace(before, after)));
       assertFalse(before.startsWith("\r\n", edit.span().start() - 1));
       assertFalse(before.startsWith("\r\n", edit.span().end() - 1));
     }
+  }
+
+  @Test
+  void formattingEditsTouchOnlyWhiteSpace() {
+    assertEquals(
+        List.of(TextEdit.insert(2, " "), new TextEdit(new Span(4, 5), "")),
+        TextEdit.ofWhiteSpace("a,b  c", "a, b c"));
+  }
+
+  @Test
+  void placeholdersMoveWithTheIndent() {
+    assertEquals(Snippet.of("${a}\r\n  ${b}"), Snippet.of("${a}\n${b}").withLineBreaks("\r\n  "));
   }
 
   @Test

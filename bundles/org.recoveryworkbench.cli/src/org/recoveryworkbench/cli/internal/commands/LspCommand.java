@@ -1,0 +1,33 @@
+package org.recoveryworkbench.cli.internal.commands;
+
+import java.util.logging.LogManager;
+import org.recoveryworkbench.cli.internal.Exit;
+import org.recoveryworkbench.cli.internal.Subcommand;
+import org.recoveryworkbench.cli.internal.Terminal;
+import org.recoveryworkbench.engine.internal.check.Checker;
+import org.recoveryworkbench.engine.internal.check.FileKind;
+import org.recoveryworkbench.language.internal.lsp.Languages;
+import org.recoveryworkbench.language.internal.lsp.Server;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code rwb lsp}. */
+@Command(name = "lsp", description = "Run the language server on standard input and output.")
+public final class LspCommand extends Subcommand {
+  @Option(
+      names = "--stdio",
+      description = "Accepted because clients pass it; there is no other way.")
+  boolean stdio;
+
+  @Override
+  public Exit run(Terminal terminal) {
+    // LSP4J answers a bad message with an error, and would also log it with a stack trace.
+    LogManager.getLogManager().reset();
+    Checker checker = new Checker();
+    Languages languages =
+        (file, text) ->
+            FileKind.of(String.valueOf(file.getFileName()), text)
+                .map(kind -> checker.serviceFor(file, kind));
+    return Server.serve(languages, terminal.in(), terminal.out()) ? Exit.SUCCESS : Exit.FAILED;
+  }
+}

@@ -1,0 +1,88 @@
+package org.recoveryworkbench.editors.internal;
+
+import java.lang.reflect.InvocationTargetException;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.DocumentRewriteSession;
+import org.eclipse.jface.text.DocumentRewriteSessionType;
+import org.eclipse.jface.text.IDocumentExtension4;
+import org.eclipse.jface.text.IRewriteTarget;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.ITextViewerExtension;
+import org.eclipse.jface.text.Position;
+import org.eclipse.text.edits.MultiTextEdit;
+import org.eclipse.text.edits.ReplaceEdit;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.texteditor.ITextEditorExtension2;
+import org.recoveryworkbench.language.internal.Span;
+import org.recoveryworkbench.language.internal.TextEdit;
+
+/** Changes documents, and finds them in editors. */
+public final class Documents {
+  /** Past this many edits, a viewer is quicker to redraw once. */
+  private static final int MANY_EDITS = 200;
+
+  private Documents() {}
+
+  public static Optional<ITextViewer> viewerOf(IWorkbenchPart part) {
+    return Optional.ofNullable(Adapters.adapt(part, ITextViewer.class));
+  }
+
+  public static Position positionOf(Span span) {
+    return new Position(span.start(), span.length());
+  }
+
+  /** Applies edits so that one Undo takes them all back. */
+  public static void apply(ITextViewer viewer, List<TextEdit> edits) {
+    MultiTextEdit all = new MultiTextEdit();
+    for (TextEdit edit : edits) {
+      all.addChild(new ReplaceEdit(edit.span().start(), edit.span().length(), edit.replacement()));
+    }
+    IRewriteTarget target = ((ITextViewerExtension) viewer).getRewriteTarget();
+    IDocumentExtension4 document = (IDocumentExtension4) viewer.getDocument();
+    DocumentRewriteSession session =
+        edits.size() > MANY_EDITS
+            ? document.startRewriteSession(DocumentRewriteSessionType.UNRESTRICTED)
+            : null;
+    target.beginCompoundChange();
+    try {
+      all.apply(viewer.getDocument(), org.eclipse.text.edits.TextEdit.NONE);
+    } catch (BadLocationException e) {
+      throw new IllegalStateException("The edits are for another version of the text", e);
+    } finally {
+      target.endCompoundChange();
+      if (session != null) {
+        document.stopRewriteSession(session);
+      }
+    }
+  }
+
+  /** Asks to make a read-only file writable, and tells whether the editor may now be changed. */
+  public static boolean mayChange(IEditorPart editor) {
+    return editor instanceof ITextEditorExtension2 text && text.validateEditorInputState();
+  }
+
+  /** Computes off the UI thread while the user waits; empty if the user cancels. */
+  public static <T> Optional<T> inBackground(Supplier<Optional<T>> work) {
+    AtomicReference<Optional<T>> result = new AtomicReference<>(Optional.empty());
+    try {
+      PlatformUI.getWorkbench().getProgressService().busyCursorWhile(any -> result.set(work.get()));
+    } catch (InvocationTargetException e) {
+      ILog.of(Documents.class).error("A language service failed", e.getCause());
+    } catch (InterruptedException cancelled) {
+      return Optional.empty();
+    }
+    return result.get();
+  }
+
+  public static void showStatus(IEditorPart editor, String message) {
+    editor.getEditorSite().getActionBars().getStatusLineManager().setMessage(message);
+  }
+}

@@ -1,0 +1,48 @@
+package org.recoveryworkbench.editors.internal.problems;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.ui.IEditorPart;
+import org.recoveryworkbench.editors.internal.Documents;
+import org.recoveryworkbench.editors.internal.SourceFile;
+import org.recoveryworkbench.language.internal.Fix;
+import org.recoveryworkbench.language.internal.Source;
+import org.recoveryworkbench.language.internal.Suppression;
+
+/** One fix of a problem, as Ctrl+1, a problem's hover and the Problems view offer it. */
+record QuickFix(String code, String label) {
+  /** Applies the fix to the problem that starts at {@code offset} in an editor. */
+  void apply(IEditorPart editor, int offset) {
+    Optional<ITextViewer> viewer = Documents.viewerOf(editor);
+    if (viewer.isEmpty() || !Documents.mayChange(editor)) {
+      return;
+    }
+    IDocument document = viewer.get().getDocument();
+    SourceFile file = SourceFile.of(document);
+    Source source = file.source(document);
+    Optional<Fix> fix = Documents.inBackground(() -> find(file, source, offset));
+    if (fix.isEmpty() || !document.get().equals(source.text())) {
+      Documents.showStatus(editor, "This fix does not apply to the text as it is now.");
+    } else if (fix.get() instanceof Fix.Edit edit) {
+      Documents.apply(viewer.get(), edit.edits());
+    } else {
+      Reencoding.saveAsUtf8(editor, file, document);
+    }
+  }
+
+  private Optional<Fix> find(SourceFile file, Source source, int offset) {
+    return file.service().stream()
+        .flatMap(service -> service.validate(source).stream())
+        .filter(finding -> finding.code().equals(code))
+        .filter(finding -> Problem.shownSpan(source, finding).touches(offset))
+        .flatMap(
+            finding ->
+                Stream.concat(
+                    finding.fixes().stream(),
+                    Suppression.fix(source, file.kind().syntax(), finding).stream()))
+        .filter(fix -> fix.label().equals(label))
+        .findFirst();
+  }
+}

@@ -3,7 +3,9 @@ package org.recoveryworkbench.launch.internal.config;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugPlugin;
@@ -32,7 +34,7 @@ public final class Configurations {
   /** Returns the saved configuration that installs a package on a device, made if need be. */
   public static ILaunchConfiguration forInstall(Path device, Path source) throws CoreException {
     for (ILaunchConfiguration known : installing(source)) {
-      if (leadsTo(known, Attributes.DEVICE, device)) {
+      if (leadsTo(known, Attributes.DEVICE, device::equals)) {
         return known;
       }
     }
@@ -46,7 +48,22 @@ public final class Configurations {
   /** Returns the saved configurations that install a package once. */
   public static List<ILaunchConfiguration> installing(Path source) throws CoreException {
     return all().stream()
-        .filter(known -> installs(known) && leadsTo(known, Attributes.PACKAGE, source))
+        .filter(known -> installs(known) && leadsTo(known, Attributes.PACKAGE, source::equals))
+        .toList();
+  }
+
+  /** Returns the saved configurations whose package is in a project. */
+  public static List<ILaunchConfiguration> of(IProject project) throws CoreException {
+    return all().stream()
+        .filter(
+            known ->
+                leadsTo(
+                    known,
+                    Attributes.PACKAGE,
+                    source ->
+                        WorkspacePaths.resourceAt(source)
+                            .map(IResource::getProject)
+                            .equals(Optional.of(project))))
         .toList();
   }
 
@@ -63,6 +80,7 @@ public final class Configurations {
     ILaunchConfigurationWorkingCopy replay = sweep.copy(sweep.getName() + " at write " + point);
     Attributes.ACTION.set(replay, Attributes.ACTION.get(sweep).single());
     Attributes.KEEP_CHANGES.set(replay, false);
+    Attributes.INTERACTIVE.set(replay, false);
     Attributes.POWER_CUT_AT.set(replay, point);
     Attributes.POWER_RETURNS.set(replay, true);
     Attributes.SUSPEND_AT_WRITE.set(replay, point);
@@ -99,9 +117,9 @@ public final class Configurations {
   }
 
   private static boolean leadsTo(
-      ILaunchConfiguration configuration, Attribute<String> path, Path location) {
+      ILaunchConfiguration configuration, Attribute<String> path, Predicate<Path> isWanted) {
     try {
-      return WorkspacePaths.resolve(path.get(configuration)).equals(location);
+      return isWanted.test(WorkspacePaths.resolve(path.get(configuration)));
     } catch (CoreException leadsNowhere) {
       return false;
     }

@@ -25,6 +25,10 @@ public enum LaunchAction {
     return this == INSTALL || this == SWEEP;
   }
 
+  public boolean takesArguments() {
+    return this != SIDELOAD && this != MENU;
+  }
+
   public boolean isSweep() {
     return this == SWEEP || this == SWEEP_FACTORY_RESET;
   }

@@ -5,21 +5,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.recoveryworkbench.engine.internal.device.DescriptionFile;
 import org.recoveryworkbench.engine.internal.device.Device;
-import org.recoveryworkbench.engine.internal.machine.Faults;
 import org.recoveryworkbench.engine.internal.run.Action;
 import org.recoveryworkbench.engine.internal.run.RunSettings;
 import org.recoveryworkbench.launch.internal.Statuses;
 import org.recoveryworkbench.launch.internal.WorkspacePaths;
+import org.recoveryworkbench.ota.internal.archive.EntryNames;
 
 /**
  * What a configuration asks for, in the engine's terms. The launch dialog and the launch read a
  * configuration by the same methods, so the dialog names whatever the launch would refuse.
  */
-public record LaunchPlan(Device device, LaunchAction kind, Action action, RunSettings settings) {
+public record LaunchPlan(
+    String name, Device device, LaunchAction kind, Action action, RunSettings settings) {
   public static LaunchPlan of(ILaunchConfiguration configuration) throws CoreException {
     Device device = device(configuration);
     LaunchAction kind = Attributes.ACTION.get(configuration);
@@ -28,8 +30,10 @@ public record LaunchPlan(Device device, LaunchAction kind, Action action, RunSet
         RunSettings.standard()
             .withChanges(keeps ? Device.Changes.KEEP : Device.Changes.DISCARD)
             .withVerification(Attributes.VERIFY.get(configuration))
-            .withFaults(faults(configuration));
-    return new LaunchPlan(device, kind, action(configuration), settings);
+            .withBoot(Circumstances.boot(configuration))
+            .withUpdater(Circumstances.updater(configuration))
+            .withFaults(Circumstances.faults(configuration, device));
+    return new LaunchPlan(configuration.getName(), device, kind, action(configuration), settings);
   }
 
   public Optional<Path> source() {
@@ -62,25 +66,27 @@ public record LaunchPlan(Device device, LaunchAction kind, Action action, RunSet
     }
   }
 
+  /** Returns the device, unless {@link #device(ILaunchConfiguration)} has a mistake to name. */
+  public static Optional<Device> findDevice(ILaunchConfiguration configuration) {
+    try {
+      return Optional.of(device(configuration));
+    } catch (CoreException mistake) {
+      return Optional.empty();
+    }
+  }
+
   public static Action action(ILaunchConfiguration configuration) throws CoreException {
+    List<String> arguments = Attributes.RECOVERY_ARGUMENTS.get(configuration);
     return switch (Attributes.ACTION.get(configuration)) {
       case INSTALL, SWEEP ->
           new Action.Install(source(configuration), Attributes.PLACEMENT.get(configuration));
       case FACTORY_RESET, SWEEP_FACTORY_RESET -> new Action.FactoryReset();
-      case WIPE_CACHE -> new Action.Boot(List.of("--wipe_cache"));
+      case WIPE_CACHE ->
+          new Action.Boot(Stream.concat(Stream.of("--wipe_cache"), arguments.stream()).toList());
       case SIDELOAD -> new Action.Sideload();
       case MENU -> new Action.Menu();
-      case BOOT -> new Action.Boot(Attributes.RECOVERY_ARGUMENTS.get(configuration));
+      case BOOT -> new Action.Boot(arguments);
     };
-  }
-
-  public static Faults faults(ILaunchConfiguration configuration) throws CoreException {
-    String partition = Attributes.IO_ERROR_PARTITION.get(configuration);
-    int times = (int) Attributes.IO_ERROR_TIMES.get(configuration).orElse(1);
-    return new Faults(
-        Attributes.POWER_CUT_AT.get(configuration),
-        partition.isEmpty() ? Optional.empty() : Optional.of(new Faults.IoError(partition, times)),
-        Attributes.FULL_CACHE.get(configuration));
   }
 
   private static Path source(ILaunchConfiguration configuration) throws CoreException {
@@ -91,6 +97,10 @@ public record LaunchPlan(Device device, LaunchAction kind, Action action, RunSet
     Path source = WorkspacePaths.resolve(stored);
     if (!Files.exists(source)) {
       throw Statuses.error("The package '%s' does not exist.".formatted(stored));
+    }
+    if (Files.isDirectory(source) && !Launchables.isPackageFolder(source)) {
+      throw Statuses.error(
+          "'%s' is not a package: it has no %s.".formatted(stored, EntryNames.UPDATER_SCRIPT));
     }
     return source;
   }

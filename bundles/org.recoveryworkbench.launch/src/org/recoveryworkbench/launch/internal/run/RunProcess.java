@@ -76,6 +76,9 @@ final class RunProcess extends PlatformObject implements IProcess {
     if (result.isEmpty()) {
       return 2;
     }
+    if (launched.sweepResult().isPresent()) {
+      return launched.sweepResult().get().passed() ? 0 : 1;
+    }
     return switch (result.get().outcome()) {
       case SUCCESS -> 0;
       case ERROR, CANCELLED -> 1;

@@ -1,0 +1,28 @@
+package org.recoveryworkbench.launch.internal.stepping;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import org.recoveryworkbench.engine.internal.device.Device;
+import org.recoveryworkbench.fstab.internal.table.Volume;
+
+/** The names by which a user may mean a partition: its own, without a slot, or its mount point. */
+final class PartitionNames {
+  private final Map<String, String> byMountPoint = new HashMap<>();
+
+  PartitionNames(Device device) throws IOException {
+    for (Volume volume : device.volumes().volumes()) {
+      byMountPoint.putIfAbsent(withoutSlash(volume.mountPoint()), volume.partitionName());
+    }
+  }
+
+  boolean denotes(String name, String partition) {
+    String bare = withoutSlash(name);
+    String withoutSlot = partition.replaceFirst("_[ab]$", "");
+    return bare.equals(partition) || byMountPoint.getOrDefault(bare, bare).equals(withoutSlot);
+  }
+
+  private static String withoutSlash(String name) {
+    return name.startsWith("/") ? name.substring(1) : name;
+  }
+}

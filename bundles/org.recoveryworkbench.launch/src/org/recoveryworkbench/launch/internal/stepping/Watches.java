@@ -1,0 +1,46 @@
+package org.recoveryworkbench.launch.internal.stepping;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.recoveryworkbench.core.internal.Failures;
+import org.recoveryworkbench.core.internal.InputException;
+import org.recoveryworkbench.edify.internal.eval.Outcome;
+import org.recoveryworkbench.edify.internal.eval.Value;
+import org.recoveryworkbench.edify.internal.syntax.Script;
+import org.recoveryworkbench.engine.internal.updater.ScriptSession;
+
+/** Expressions that the user types: watches, and the conditions of breakpoints. */
+public final class Watches {
+  private Watches() {}
+
+  /** Returns the first syntax error of an expression, in plain words. */
+  public static Optional<String> objection(String expression) {
+    try {
+      parse(expression);
+      return Optional.empty();
+    } catch (InputException mistake) {
+      return Optional.of(Failures.describe(mistake));
+    }
+  }
+
+  /** Evaluates an expression on the thread of the script. */
+  static Value evaluate(String expression, ScriptSession session) throws IOException {
+    Outcome outcome = session.watch(parse(expression));
+    if (outcome instanceof Outcome.Finished finished) {
+      return Value.of(finished.value());
+    }
+    if (outcome instanceof Outcome.Aborted aborted) {
+      throw new InputException(
+          aborted.message().isBlank() ? "It aborts." : aborted.message().strip());
+    }
+    throw new InputException(((Outcome.Refused) outcome).errors().get(0).toString());
+  }
+
+  private static Script parse(String expression) throws InputException {
+    Script script = Script.parse(expression.replace("\r\n", "\n"));
+    if (!script.mistakes().isEmpty()) {
+      throw new InputException(script.mistakes().get(0).message());
+    }
+    return script;
+  }
+}

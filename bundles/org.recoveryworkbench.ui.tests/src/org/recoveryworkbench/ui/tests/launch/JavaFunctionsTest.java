@@ -1,0 +1,140 @@
+package org.recoveryworkbench.ui.tests.launch;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IProjectDescription;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.jdt.core.IClasspathEntry;
+import org.eclipse.jdt.core.JavaCore;
+import org.eclipse.jdt.launching.JavaRuntime;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.recoveryworkbench.edify.internal.surroundings.DeclaredFunction;
+import org.recoveryworkbench.editors.internal.FunctionContributor;
+import org.recoveryworkbench.jdt.internal.ApiContainer;
+import org.recoveryworkbench.language.internal.Help;
+import org.recoveryworkbench.launch.internal.config.Attributes;
+import org.recoveryworkbench.ui.tests.EmptyErrorLog;
+
+@ExtendWith(EmptyErrorLog.class)
+class JavaFunctionsTest {
+  private static final String SOURCE =
+      """
+      package acme;
+
+      import org.recoveryworkbench.engine.vendor.*;
+
+      public class Acme {
+        static final String MAKER = "acme";
+
+        /** Greets in the name of the {@code phone}. */
+        @VendorFunction("acme.greet")
+        public static String greet(VendorContext phone, String whom) {
+          return "Hello " + whom + " from " + phone.property("ro.product.device");
+        }
+
+        @VendorFunction(MAKER + ".any")
+        public static void any(String first, String... rest) {}
+      }
+      """;
+
+  @RegisterExtension final Bench bench = new Bench();
+
+  @BeforeEach
+  void makeItAJavaProject() throws Exception {
+    bench.write("src/acme/Acme.java", SOURCE);
+    bench.script("ui_print(acme.greet(\"you\"));");
+    IProject project = bench.project();
+    IProjectDescription description = project.getDescription();
+    description.setNatureIds(new String[] {JavaCore.NATURE_ID});
+    project.setDescription(description, null);
+    IClasspathEntry[] classPath = {
+      JavaCore.newSourceEntry(project.getFullPath().append("src")),
+      JavaRuntime.getDefaultJREContainerEntry(),
+      JavaCore.newContainerEntry(ApiContainer.PATH)
+    };
+    JavaCore.create(project).setRawClasspath(classPath, project.getFullPath().append("bin"), null);
+  }
+
+  @Test
+  void aLaunchBuildsAndLoadsTheProjectThatItNames() throws Exception {
+    Bench.consoleShowing(Bench.run(namingTheProject()), "Hello you from demo");
+
+    bench.write("src/acme/Acme.java", SOURCE.replace("Hello ", "Good day "));
+
+    Bench.consoleShowing(Bench.run(namingTheProject()), "Good day you from demo");
+  }
+
+  @Test
+  void aProjectThatIsNotNamedIsNotLoaded() throws Exception {
+    assertFalse(Bench.run(bench.configuration()).transcript().text().contains("Hello you"));
+  }
+
+  @Test
+  void aCompileErrorIsNamedAndNothingRuns() throws Exception {
+    bench.write("src/acme/Acme.java", SOURCE.replace("+ whom +", "+ who +"));
+
+    CoreException refusal = assertThrows(CoreException.class, () -> Bench.run(namingTheProject()));
+
+    assertEquals(
+        "The vendor functions do not compile. bench/src/acme/Acme.java:11: who cannot be resolved to a variable",
+        refusal.getMessage());
+  }
+
+  @Test
+  void theEditorLearnsEachFunctionFromTheJavaModel() {
+    List<DeclaredFunction> functions =
+        Adapters.adapt(bench.project(), FunctionContributor.class).functions();
+
+    Optional<Path> file = Optional.of(bench.path("src/acme/Acme.java"));
+    assertEquals(
+        List.of(
+            new DeclaredFunction(
+                "acme.greet",
+                Help.of(
+                    "acme.greet(whom)",
+                    "Greets in the name of the phone.",
+                    "Written in Java: Acme.greet."),
+                1,
+                1,
+                file,
+                10),
+            new DeclaredFunction(
+                "acme.any",
+                Help.of("acme.any(first, rest...)", "Written in Java: Acme.any."),
+                1,
+                Integer.MAX_VALUE,
+                file,
+                15)),
+        functions);
+  }
+
+  @Test
+  void aPlugInsFunctionsLoadWhenTheyAreNamed() throws Exception {
+    bench.script("ui_print(plugin.shout(\"quiet\"));");
+    ILaunchConfigurationWorkingCopy configuration = bench.configuration();
+    assertFalse(Bench.run(configuration).transcript().text().contains("QUIET"));
+
+    Attributes.FUNCTION_EXTENSIONS.set(
+        configuration, List.of("org.recoveryworkbench.ui.tests.shouting"));
+
+    Bench.consoleShowing(Bench.run(configuration), "QUIET");
+  }
+
+  private ILaunchConfiguration namingTheProject() throws CoreException {
+    ILaunchConfigurationWorkingCopy configuration = bench.configuration();
+    Attributes.FUNCTION_PROJECTS.set(configuration, List.of(Bench.NAME));
+    return configuration;
+  }
+}

@@ -1,0 +1,180 @@
+package org.recoveryworkbench.ui.tests.launch;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.ui.console.TextConsole;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.recoveryworkbench.engine.internal.device.Device;
+import org.recoveryworkbench.engine.internal.device.Disks;
+import org.recoveryworkbench.engine.internal.run.RunResult;
+import org.recoveryworkbench.engine.internal.sweep.Trial;
+import org.recoveryworkbench.launch.internal.config.Attributes;
+import org.recoveryworkbench.launch.internal.config.Configurations;
+import org.recoveryworkbench.launch.internal.config.LaunchAction;
+import org.recoveryworkbench.launch.internal.run.LaunchJob;
+import org.recoveryworkbench.launch.internal.run.LaunchedRun;
+import org.recoveryworkbench.launch.internal.run.LaunchedRuns;
+import org.recoveryworkbench.launch.ui.internal.ScriptEditors;
+import org.recoveryworkbench.launch.ui.internal.shortcut.InstallShortcut;
+import org.recoveryworkbench.ota.internal.archive.EntryNames;
+import org.recoveryworkbench.ui.tests.EmptyErrorLog;
+import org.recoveryworkbench.ui.tests.Ui;
+
+@ExtendWith(EmptyErrorLog.class)
+class LaunchTest {
+  private static final String FLASH = "package_extract_file(\"boot.img\", \"" + Bench.BOOT + "\");";
+
+  @RegisterExtension final Bench bench = new Bench();
+
+  @Test
+  void anInstallWritesASnapshotAndPrintsInOrder() throws Exception {
+    bench.script("ui_print(\"First\");", FLASH, "ui_print(\"Second\");");
+
+    LaunchedRun run = Bench.run(bench.configuration());
+
+    Bench.assertOutcome(RunResult.Outcome.SUCCESS, run);
+    assertEquals("new kernel", Bench.boot(run));
+    assertEquals("", storedBoot());
+    TextConsole console = Bench.consoleShowing(run, "the device is as it was.\n");
+    assertEquals(run.transcript().text(), console.getDocument().get());
+    assertTrue(run.transcript().text().matches("(?s).*First\n.*Second\n.*boot: .*Success.*"));
+  }
+
+  @Test
+  void keptChangesReachTheDevice() throws Exception {
+    bench.script(FLASH);
+    ILaunchConfigurationWorkingCopy configuration = bench.configuration();
+    Attributes.KEEP_CHANGES.set(configuration, true);
+
+    Bench.run(configuration);
+
+    assertEquals("new kernel", storedBoot());
+  }
+
+  @Test
+  void theFailureLinksToItsLine() throws Exception {
+    Path script = bench.script("ui_print(\"a\");", "abort(\"no\");");
+
+    LaunchedRun run = Bench.run(bench.configuration());
+    Bench.clickLink(Bench.consoleShowing(run, "updater-script:2"), "updater-script:2");
+
+    ITextEditor editor = (ITextEditor) Ui.page().getActiveEditor();
+    assertEquals(Optional.of(script), ScriptEditors.scriptOf(editor));
+    assertEquals(
+        "abort(\"no\");",
+        ((ITextSelection) editor.getSelectionProvider().getSelection()).getText());
+    assertEquals(1, run.launch().getProcesses()[0].getExitValue());
+  }
+
+  @Test
+  void runAsOnAScriptFindsItsPackageAndDeviceAndMakesOneConfiguration() throws Exception {
+    IFile script = bench.project().getFile("package/" + EntryNames.UPDATER_SCRIPT);
+
+    for (Object selected : List.of(script, bench.project())) {
+      List<LaunchedRun> before = LaunchedRuns.all();
+      new InstallShortcut().launch(new StructuredSelection(selected), ILaunchManager.RUN_MODE);
+      Ui.waitUntil("a run starts", () -> !before.containsAll(LaunchedRuns.all()));
+      List<LaunchedRun> runs = LaunchedRuns.all();
+      Bench.assertOutcome(RunResult.Outcome.SUCCESS, runs.get(runs.size() - 1));
+    }
+
+    List<ILaunchConfiguration> made = Configurations.of(bench.project());
+    assertEquals(1, made.size());
+    assertEquals("bench/device", Attributes.DEVICE.get(made.get(0)));
+    assertEquals("bench/package", Attributes.PACKAGE.get(made.get(0)));
+  }
+
+  @Test
+  void cancelInTheProgressViewEndsAWaitAtTheMenuAndUnlocksTheDevice() throws Exception {
+    ILaunchConfigurationWorkingCopy menu = bench.configuration();
+    Attributes.ACTION.set(menu, LaunchAction.MENU);
+    LaunchedRun run = Bench.launch(menu, ILaunchManager.RUN_MODE);
+    Bench.consoleShowing(run, "waits for keys");
+    CoreException refusal =
+        assertThrows(CoreException.class, () -> Bench.run(bench.configuration()));
+    assertTrue(refusal.getMessage().contains("in use"), refusal.getMessage());
+
+    Job.getJobManager().cancel(LaunchJob.FAMILY);
+
+    Bench.assertOutcome(RunResult.Outcome.CANCELLED, run);
+    Bench.assertOutcome(RunResult.Outcome.SUCCESS, Bench.run(bench.configuration()));
+  }
+
+  @Test
+  void listenersHearOfARunFromBeforeItsFirstEventUntilItIsRemoved() throws Exception {
+    List<Object> heard = new CopyOnWriteArrayList<>();
+    LaunchedRuns.Listener listener =
+        (run, change) -> {
+          if (run.name().equals(Bench.NAME)) {
+            heard.add(change + " " + run.transcript().text().isEmpty());
+          }
+        };
+    LaunchedRuns.addListener(listener);
+    try {
+      DebugPlugin.getDefault()
+          .getLaunchManager()
+          .removeLaunch(Bench.run(bench.configuration()).launch());
+      Ui.waitUntil("the run is removed", () -> heard.size() == 3);
+    } finally {
+      LaunchedRuns.removeListener(listener);
+    }
+
+    assertEquals(List.of("STARTED true", "ENDED false", "REMOVED false"), heard);
+  }
+
+  @Test
+  void aFailureOfASweepRelaunchesSuspendedAtItsWrite() throws Exception {
+    // Once boot is written the check fails, so a second attempt cannot finish.
+    String blank = "1ceaf73df40e531df3bfb26b4fb7cd95fb7bff1d";
+    bench.script(
+        "assert(range_sha1(\"" + Bench.BOOT + "\", \"2,0,1\") == \"" + blank + "\");",
+        FLASH,
+        FLASH);
+    ILaunchConfigurationWorkingCopy configuration = bench.configuration();
+    Attributes.ACTION.set(configuration, LaunchAction.SWEEP);
+    LaunchedRun sweep = Bench.run(configuration);
+    Trial failure =
+        sweep.sweepResult().orElseThrow().failures().stream()
+            .filter(trial -> trial.cut().line() == 3)
+            .findFirst()
+            .orElseThrow();
+
+    Bench.clickLink(Bench.consoleShowing(sweep, failure.name()), failure.name());
+
+    Ui.waitUntil(
+        "it is debugged", () -> LaunchedRuns.all().stream().anyMatch(LaunchedRun::isSuspended));
+    Session session =
+        new Session(
+            LaunchedRuns.all().stream().filter(LaunchedRun::isSuspended).findFirst().orElseThrow());
+    assertEquals(List.of("write:3", "package_extract_file:3"), session.stack());
+    assertEquals(
+        Long.toString(failure.cut().number()), session.variables().get("next write > number"));
+    assertEquals(
+        List.of("assert:1"), session.resume().stack(), "the abort of the boot after the cut");
+  }
+
+  private String storedBoot() throws IOException {
+    try (Disks disks = Device.open(bench.path("device")).inspect()) {
+      return Bench.boot(disks);
+    }
+  }
+}

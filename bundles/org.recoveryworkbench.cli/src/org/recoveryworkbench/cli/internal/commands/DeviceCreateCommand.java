@@ -18,6 +18,7 @@ import org.recoveryworkbench.engine.internal.device.Device;
 import org.recoveryworkbench.engine.internal.device.DeviceCreator;
 import org.recoveryworkbench.engine.internal.device.DeviceDescription;
 import org.recoveryworkbench.engine.internal.device.DeviceRequest;
+import org.recoveryworkbench.engine.internal.proposal.Proposal;
 import org.recoveryworkbench.fstab.internal.table.VolumeTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -28,6 +29,14 @@ import picocli.CommandLine.Parameters;
 final class DeviceCreateCommand extends Subcommand {
   @Parameters(paramLabel = "DEVICE", description = "The folder to make.")
   Path folder = UNSET;
+
+  @Option(
+      names = "--for",
+      paramLabel = "PACKAGE",
+      description =
+          "Propose a device that fits a zip or a package folder. Other options change the proposal.")
+  @Nullable
+  Path fitted;
 
   @Option(
       names = "--fstab",
@@ -136,6 +145,16 @@ final class DeviceCreateCommand extends Subcommand {
   private DeviceRequest start(Terminal terminal) throws IOException {
     Path table = fstab;
     Release chosen = release;
+    Path source = fitted;
+    if (source != null) {
+      if (table != null) {
+        throw new InputException("--for works out the fstab, so it cannot go with --fstab.");
+      }
+      Proposal proposal =
+          chosen == null ? Proposal.of(source) : Proposal.of(source).withRelease(chosen);
+      proposal.notes().forEach(terminal::note);
+      return proposal.request();
+    }
     if (table == null || chosen == null) {
       throw new InputException(
           "a device needs --fstab and --release, or --for with a package to fit.");

@@ -15,6 +15,7 @@ import org.recoveryworkbench.ota.internal.payload.PartitionWriter;
 import org.recoveryworkbench.ota.internal.payload.Payload;
 import org.recoveryworkbench.ota.internal.payload.PayloadProperties;
 import org.recoveryworkbench.ota.internal.payload.PayloadVerifier;
+import org.recoveryworkbench.ota.internal.payload.Strictness;
 import org.recoveryworkbench.ota.internal.payload.TestPayload;
 import org.recoveryworkbench.storage.internal.block.ByteSource;
 import org.recoveryworkbench.storage.internal.block.MemoryDevice;
@@ -51,7 +52,8 @@ public final class PayloadFuzzTarget implements FuzzTarget {
               payload,
               update,
               ByteSource.of(new byte[PARTITION_BYTES]),
-              new MemoryDevice(new byte[PARTITION_BYTES]));
+              new MemoryDevice(new byte[PARTITION_BYTES]),
+              Strictness.OFFICIAL_BUILD);
       writer.applyOperations(Progress.NONE);
       writer.verify(Progress.NONE);
       writer.writeVerity(Progress.NONE);

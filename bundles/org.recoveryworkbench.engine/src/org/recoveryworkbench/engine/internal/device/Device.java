@@ -3,6 +3,7 @@ package org.recoveryworkbench.engine.internal.device;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.recoveryworkbench.core.internal.InputException;
@@ -10,6 +11,9 @@ import org.recoveryworkbench.core.internal.Release;
 import org.recoveryworkbench.core.internal.Resources;
 import org.recoveryworkbench.core.internal.SavedText;
 import org.recoveryworkbench.fstab.internal.table.VolumeTable;
+import org.recoveryworkbench.ota.internal.signing.DevelopmentKey;
+import org.recoveryworkbench.ota.internal.signing.KeyFiles;
+import org.recoveryworkbench.ota.internal.signing.TrustedKey;
 import org.recoveryworkbench.storage.internal.layer.LayerStore;
 
 /**
@@ -95,6 +99,18 @@ public final class Device {
 
   public boolean trustsDevelopmentKey() {
     return description.trust().contains(DeviceDescription.DEVELOPMENT_KEY);
+  }
+
+  /** Reads every key that recovery trusts. */
+  public List<TrustedKey> trustedKeys() throws IOException {
+    List<TrustedKey> keys = new ArrayList<>();
+    for (Path file : keyFiles()) {
+      keys.addAll(KeyFiles.read(file));
+    }
+    if (trustsDevelopmentKey()) {
+      keys.add(DevelopmentKey.forRelease(release()).trustedKey());
+    }
+    return keys;
   }
 
   /** Opens the partitions to look at them. This takes no lock, and writes go nowhere. */

@@ -26,6 +26,7 @@ import org.recoveryworkbench.ota.internal.payload.Manifest;
 import org.recoveryworkbench.ota.internal.payload.PartitionUpdate;
 import org.recoveryworkbench.ota.internal.payload.PartitionWriter;
 import org.recoveryworkbench.ota.internal.payload.Payload;
+import org.recoveryworkbench.ota.internal.payload.Strictness;
 import org.recoveryworkbench.storage.internal.block.BlockDevice;
 import org.recoveryworkbench.storage.internal.block.ByteSource;
 
@@ -83,7 +84,8 @@ public final class Extractor {
       Payload payload, PartitionUpdate update, BlockDevice blank, Progress progress)
       throws IOException {
     PartitionWriter writer =
-        new PartitionWriter(payload, update, ByteSource.of(new byte[0]), blank);
+        new PartitionWriter(
+            payload, update, ByteSource.of(new byte[0]), blank, Strictness.OFFICIAL_BUILD);
     writer.applyOperations(progress);
     writer.writeVerity(progress.finished());
     writer.verify(progress.finished());

@@ -22,13 +22,20 @@ final class OperationRunner {
   private final ByteSource sourcePartition;
   private final Operation operation;
   private final String place;
+  private final Strictness strictness;
 
   /** {@code place} names the operation at the start of a sentence. */
-  OperationRunner(Payload payload, ByteSource sourcePartition, Operation operation, String place) {
+  OperationRunner(
+      Payload payload,
+      ByteSource sourcePartition,
+      Operation operation,
+      String place,
+      Strictness strictness) {
     this.payload = payload;
     this.sourcePartition = sourcePartition;
     this.operation = operation;
     this.place = place;
+    this.strictness = strictness;
   }
 
   /** Writes the result to {@code out}, which has the size of the operation's target. */
@@ -37,6 +44,15 @@ final class OperationRunner {
       write(checkedData(), checkedSource(), out);
     } catch (PayloadException e) {
       throw e;
+    } catch (InputException e) {
+      throw failed(e);
+    }
+  }
+
+  /** Writes a result that {@link #run} has left in memory. */
+  void store(byte[] result, BlockDevice out) throws IOException {
+    try {
+      out.write(0, result);
     } catch (InputException e) {
       throw failed(e);
     }
@@ -103,13 +119,19 @@ final class OperationRunner {
   }
 
   private ByteSource checkedData() throws IOException {
-    ByteSource data = payload.data(operation.dataOffset(), operation.dataLength());
-    if (data.size() == 0) {
-      return data;
+    ByteSource stored = payload.data(operation.dataOffset(), operation.dataLength());
+    if (stored.size() == 0) {
+      return stored;
     }
-    if (data.size() <= PartitionWriter.MAX_BUFFERED_BYTES) {
-      data = ByteSource.of(data.readBytes(0, (int) data.size()));
-    }
+    ByteSource data =
+        stored.size() <= PartitionWriter.MAX_BUFFERED_BYTES
+            ? ByteSource.of(stored.readBytes(0, (int) stored.size()))
+            : stored;
+    strictness.check(() -> checkHash(data));
+    return data;
+  }
+
+  private void checkHash(ByteSource data) throws IOException {
     String expected =
         operation
             .dataHash()
@@ -123,7 +145,6 @@ final class OperationRunner {
           "%s has data with SHA-256 %s, but the manifest says %s. The payload was altered or is damaged.",
           place, found, expected);
     }
-    return data;
   }
 
   private ByteSource checkedSource() throws IOException {

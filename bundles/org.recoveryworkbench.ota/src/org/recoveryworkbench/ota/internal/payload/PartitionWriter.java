@@ -38,14 +38,20 @@ public final class PartitionWriter {
   private final PartitionUpdate update;
   private final ByteSource source;
   private final BlockDevice target;
+  private final Strictness strictness;
 
   /** {@code source} is the partition in the running slot; a full payload never reads it. */
   public PartitionWriter(
-      Payload payload, PartitionUpdate update, ByteSource source, BlockDevice target) {
+      Payload payload,
+      PartitionUpdate update,
+      ByteSource source,
+      BlockDevice target,
+      Strictness strictness) {
     this.payload = payload;
     this.update = update;
     this.source = source;
     this.target = target;
+    this.strictness = strictness;
   }
 
   /** Runs the operations. Progress counts them. */
@@ -80,14 +86,14 @@ public final class PartitionWriter {
   private Write prepare(int index) throws IOException {
     Operation operation = update.operations().get(index);
     String place = "Operation " + index + " of " + update.name() + " (" + operation.type() + ")";
-    OperationRunner runner = new OperationRunner(payload, source, operation, place);
+    OperationRunner runner = new OperationRunner(payload, source, operation, place, strictness);
     BlockDevice blocks = runner.targetIn(target);
     if (bufferedBytes(operation) == 0) {
       return () -> runner.run(blocks);
     }
     byte[] result = new byte[(int) blocks.size()];
     runner.run(new MemoryDevice(result));
-    return () -> blocks.write(0, result);
+    return () -> runner.store(result, blocks);
   }
 
   /** Computes the hash tree and the error-correction data, where the manifest asks for them. */

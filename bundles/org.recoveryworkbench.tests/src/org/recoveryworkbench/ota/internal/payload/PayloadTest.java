@@ -46,7 +46,12 @@ class PayloadTest {
     byte[] target = new byte[(int) update.after().size()];
     Arrays.fill(target, (byte) 0x55);
     PartitionWriter writer =
-        new PartitionWriter(payload, update, ByteSource.of(before), new MemoryDevice(target));
+        new PartitionWriter(
+            payload,
+            update,
+            ByteSource.of(before),
+            new MemoryDevice(target),
+            Strictness.OFFICIAL_BUILD);
     writer.applyOperations(Progress.NONE);
     verifier.checkContent(manifest, Progress.NONE);
     writer.writeVerity(Progress.NONE);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.recoveryworkbench.storage.internal.block.BlockDevice;
 import org.recoveryworkbench.storage.internal.block.ByteSource;
+import org.recoveryworkbench.storage.internal.fs.Tuning;
 import org.recoveryworkbench.storage.internal.vfs.Driver;
 
 /** The way in to ext2, ext3 and ext4, which are one format with more or fewer features. */
@@ -37,6 +38,10 @@ public final class Ext4 {
   /** Makes a volume take up to {@code size} bytes. A tail too short for a group is left out. */
   public static void grow(BlockDevice device, long size, Clock clock) throws IOException {
     new Growth(Volume.open(device, clock), clock).growTo(size);
+  }
+
+  public static void tune(BlockDevice device, Tuning tuning, Clock clock) throws IOException {
+    new Tuner(Volume.open(device, clock)).apply(tuning);
   }
 
   /** Counts a read-write mount, as {@code ext4_setup_super} does. */

@@ -100,6 +100,15 @@ public final class FileSystems {
     }
   }
 
+  /** Changes the settings of an ext2, ext3 or ext4 volume, which must then be opened anew. */
+  public static void tune(BlockDevice device, Tuning tuning, Clock clock) throws IOException {
+    try {
+      Ext4.tune(device, tuning, clock);
+    } catch (Refusal refusal) {
+      throw refusal.at("/");
+    }
+  }
+
   /** Does what a kernel does to a volume that it mounts for writing: ext4 counts its mounts. */
   public static void recordMount(BlockDevice device, Clock clock) throws IOException {
     try {

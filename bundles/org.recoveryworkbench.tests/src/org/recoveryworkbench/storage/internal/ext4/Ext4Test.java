@@ -14,6 +14,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.UUID;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +31,7 @@ import org.recoveryworkbench.storage.internal.fs.FileSystem;
 import org.recoveryworkbench.storage.internal.fs.FileSystems;
 import org.recoveryworkbench.storage.internal.fs.ForwardingDevice;
 import org.recoveryworkbench.storage.internal.fs.Images;
+import org.recoveryworkbench.storage.internal.fs.Tuning;
 import org.recoveryworkbench.storage.internal.fs.VolumeException;
 import org.recoveryworkbench.storage.internal.layer.Overlay;
 import org.recoveryworkbench.storage.internal.vfs.Units;
@@ -380,5 +384,31 @@ class Ext4Test {
             });
 
     assertTrue(refusal.detail().contains(detail), refusal.getMessage());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"metadata_csum", "^metadata_csum,uninit_bg", "^metadata_csum,^uninit_bg"})
+  void tuningKeepsEveryChecksumRight(String features) throws Exception {
+    Files.writeString(tree.resolve("kept"), "x");
+    mke2fs("-t ext4 -b 1024 -O " + features, "20M");
+    UUID uuid = UUID.fromString("01234567-89ab-cdef-0123-456789abcdef");
+
+    try (HostFile device = HostFile.openForWriting(image)) {
+      FileSystems.tune(
+          device,
+          new Tuning(
+              Optional.of("a label that is too long"),
+              Optional.of(uuid),
+              OptionalInt.of(3),
+              OptionalInt.of(0)),
+          Images.CLOCK);
+    }
+
+    use(volume -> volume.delete("/kept"));
+    String stats = Images.debugfs(image, "stats -h").replaceAll(" +", " ");
+    for (String line :
+        List.of("name: a label that is \n", "UUID: " + uuid, "Mount count: 3", "mount count: -1")) {
+      assertTrue(stats.contains(line), stats);
+    }
   }
 }

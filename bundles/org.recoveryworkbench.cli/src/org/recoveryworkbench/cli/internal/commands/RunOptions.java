@@ -29,12 +29,15 @@ final class RunOptions {
   @Option(names = "--full-cache", description = "Leave recovery no free room on /cache.")
   boolean fullCache;
 
+  @Mixin UpdaterOptions updater = new UpdaterOptions();
+
   @Mixin BootOptions boot = new BootOptions();
 
   RunSettings settings(Device device) throws IOException {
     return RunSettings.standard()
         .withVerification(!noVerify)
         .withBoot(boot.settings())
+        .withUpdater(updater.settings())
         .withFaults(new Faults(OptionalLong.empty(), ioError(device), fullCache));
   }
 

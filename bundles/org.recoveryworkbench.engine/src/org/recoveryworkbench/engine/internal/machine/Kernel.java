@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.recoveryworkbench.core.internal.IoAction;
 import org.recoveryworkbench.engine.internal.device.Partition;
 import org.recoveryworkbench.engine.internal.event.Events;
 import org.recoveryworkbench.engine.internal.event.RunEvent;
@@ -142,6 +143,12 @@ public final class Kernel implements Closeable {
     events().emit(new RunEvent.RawWritten(partition.name(), 0, sizeBytes));
   }
 
+  /** Changes a file system's own structures, as one write boundary. It may be mounted. */
+  public void maintain(Partition partition, String action, IoAction change) throws IOException {
+    machine.gate().pass(partition.name(), action, change);
+    volumes.forget(partition.name());
+  }
+
   /**
    * Mounts a partition on an existing directory.
    *
@@ -236,13 +243,10 @@ public final class Kernel implements Closeable {
 
   /** A writable mount changes the superblock, which is what breaks a later incremental update. */
   private void recordMount(Partition partition) throws IOException {
-    machine
-        .gate()
-        .pass(
-            partition.name(),
-            "mount " + partition.name() + " read-write",
-            () -> FileSystems.recordMount(partition.device(), machine.clock()));
-    volumes.forget(partition.name());
+    maintain(
+        partition,
+        "mount " + partition.name() + " read-write",
+        () -> FileSystems.recordMount(partition.device(), machine.clock()));
   }
 
   private void overwritten(Partition partition) {

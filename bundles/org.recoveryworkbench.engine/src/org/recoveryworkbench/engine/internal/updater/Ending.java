@@ -26,6 +26,8 @@ import org.recoveryworkbench.edify.internal.syntax.SyntaxMistake;
 import org.recoveryworkbench.engine.internal.device.DescriptionFile;
 import org.recoveryworkbench.engine.internal.run.Failure;
 import org.recoveryworkbench.engine.internal.updater.extension.Extensions;
+import org.recoveryworkbench.engine.internal.updater.identity.Dialect;
+import org.recoveryworkbench.engine.internal.updater.identity.UpdaterBuild;
 import org.recoveryworkbench.engine.internal.updater.identity.UpdaterChoice;
 import org.recoveryworkbench.engine.internal.updater.process.Cause;
 import org.recoveryworkbench.engine.internal.updater.process.Console;
@@ -101,9 +103,17 @@ final class Ending {
         Catalogue.find(name).filter(function -> !function.has(FunctionSpec.Trait.VENDOR));
     if (standard.isPresent()) {
       boolean kept = standard.get().has(FunctionSpec.Trait.KEPT_BY_CUSTOM_ROMS);
-      return "%s AOSP has it in Android %s%s."
+      String override =
+          kept && !read
+              ? " If the package brings theirs, use --updater %s."
+                  .formatted(new UpdaterBuild(process.release(), Dialect.CUSTOM))
+              : "";
+      return "%s AOSP has it in Android %s%s.%s"
           .formatted(
-              lacks, standard.get().releases(), kept ? ", and LineageOS and TWRP kept it" : "");
+              lacks,
+              standard.get().releases(),
+              kept ? ", and LineageOS and TWRP kept it" : "",
+              override);
     }
     String declare =
         read

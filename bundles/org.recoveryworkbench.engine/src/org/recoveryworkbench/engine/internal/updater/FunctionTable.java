@@ -25,6 +25,7 @@ import org.recoveryworkbench.engine.internal.updater.function.StageFunctions;
 import org.recoveryworkbench.engine.internal.updater.function.TreeFunctions;
 import org.recoveryworkbench.engine.internal.updater.patch.PatchFunctions;
 import org.recoveryworkbench.engine.internal.updater.process.UpdaterProcess;
+import org.recoveryworkbench.engine.internal.updater.program.ProgramFunctions;
 
 /** Puts together the functions of one updater. */
 final class FunctionTable {
@@ -50,6 +51,7 @@ final class FunctionTable {
     Map<String, EdifyFunction> table = new HashMap<>();
     new RecoveryFunctions(process).addTo(table);
     new StageFunctions(process).addTo(table);
+    new ProgramFunctions(process).addTo(table);
     new MountFunctions(process).addTo(table);
     new RawFunctions(process).addTo(table);
     new ExtractFunctions(process).addTo(table);

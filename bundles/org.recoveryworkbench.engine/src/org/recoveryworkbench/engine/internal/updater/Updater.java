@@ -98,13 +98,6 @@ public final class Updater {
                         binary, script, metadata, Optional.of(kernel.machine().release())))
             .orElseThrow();
     kernel.events().note(choice.explanation());
-    if (choice.basis() == UpdaterChoice.Basis.SCRIPT) {
-      kernel
-          .events()
-          .assume(
-              "The script calls file functions that AOSP's updater of Android %s lacks, so the package is taken to bring that of LineageOS or TWRP. To run it on AOSP's, use --updater %1$s."
-                  .formatted(choice.build().release()));
-    }
     if (binary.kind() == UpdateBinary.Kind.OPAQUE) {
       kernel
           .events()

@@ -177,6 +177,10 @@ public final class FileTree {
     writeAt(existing(file, true), position, data);
   }
 
+  public void truncate(String file, long size) throws IOException {
+    change(Change.TRUNCATE, existing(file, true), (volume, inner) -> volume.truncate(inner, size));
+  }
+
   public void createDirectory(String directory, int mode) throws IOException {
     change(Change.MKDIR, vacant(directory), (volume, inner) -> volume.createDirectory(inner, mode));
   }

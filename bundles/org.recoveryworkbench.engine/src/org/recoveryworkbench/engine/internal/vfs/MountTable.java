@@ -102,6 +102,12 @@ public final class MountTable {
     return slash <= 0 ? "/" : path.substring(0, slash);
   }
 
+  /** Returns the last component of a path. */
+  public static String name(String path) {
+    String trimmed = path.replaceFirst("/+$", "");
+    return trimmed.substring(trimmed.lastIndexOf('/') + 1);
+  }
+
   /** Tells whether a normal path lies strictly below a directory. */
   public static boolean isBelow(String path, String directory) {
     return path.startsWith(child(directory, "")) && !path.equals(directory);

@@ -14,6 +14,8 @@ import org.recoveryworkbench.engine.internal.updater.process.Cause;
 import org.recoveryworkbench.engine.internal.updater.process.Diagnosis;
 import org.recoveryworkbench.engine.internal.updater.process.UpdaterProcess;
 import org.recoveryworkbench.ota.internal.Digest;
+import org.recoveryworkbench.ota.internal.Progress;
+import org.recoveryworkbench.ota.internal.block.FecRepair;
 import org.recoveryworkbench.ota.internal.block.RangeSet;
 import org.recoveryworkbench.ota.internal.block.TransferList;
 
@@ -126,18 +128,32 @@ public final class BlockFunctions {
 
   private Value recover(Invocation call, Image image) throws Abort, IOException {
     String text = call.text(1);
+    RangeSet ranges;
     try {
-      RangeSet.parse(text);
+      ranges = RangeSet.parse(text);
     } catch (InputException e) {
       return process.failWithCause(
           call, Cause.ARGUMENTS, "failed to parse ranges: " + text, Failures.describe(e));
     }
     process.console().log(image.path() + " image corrupted, attempting to recover...");
-    return process.failWithCause(
-        call,
-        Cause.ERROR_CORRECTION,
-        "unable to use metadata to correct errors",
-        image.name() + " has no error-correction data.");
+    Optional<FecRepair> correction = FecRepair.find(image.device());
+    if (correction.isEmpty()) {
+      return process.failWithCause(
+          call,
+          Cause.ERROR_CORRECTION,
+          "unable to use metadata to correct errors",
+          image.name() + " has no error-correction data.");
+    }
+    Progress cancellable = (done, total) -> process.kernel().machine().gate().checkRunning();
+    if (!correction.get().repair(ranges, cancellable).complete()) {
+      return process.failWithCause(
+          call,
+          Cause.ERROR_CORRECTION,
+          "failed to recover " + image.path(),
+          image.name() + " has more damage than its error-correction data can mend.");
+    }
+    process.console().log("..." + image.path() + " image recovered successfully.");
+    return Value.TRUE;
   }
 
   private Value wrongType(Invocation call, String parameter, String type) {

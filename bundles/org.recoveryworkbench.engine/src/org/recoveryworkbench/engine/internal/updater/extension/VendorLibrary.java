@@ -16,8 +16,9 @@ import java.util.stream.Stream;
 import org.recoveryworkbench.core.internal.InputException;
 import org.recoveryworkbench.core.internal.Sizes;
 import org.recoveryworkbench.engine.vendor.VendorFunction;
+import org.recoveryworkbench.ota.internal.Packages;
+import org.recoveryworkbench.ota.internal.archive.PackageContents;
 import org.recoveryworkbench.ota.internal.archive.PackageEntry;
-import org.recoveryworkbench.ota.internal.archive.ZipPackage;
 
 /** Vendor functions in Java. They are the user's own code, and never come from a package. */
 public final class VendorLibrary implements Closeable {
@@ -39,7 +40,8 @@ public final class VendorLibrary implements Closeable {
   }
 
   /**
-   * Loads the annotated methods of jars, which see each other's classes. Close it after the run.
+   * Loads the annotated methods of jars or class folders, which see each other's classes. Close it
+   * after the run.
    */
   public static VendorLibrary load(List<Path> jars) throws IOException {
     URL[] urls = new URL[jars.size()];
@@ -103,7 +105,7 @@ public final class VendorLibrary implements Closeable {
   private static List<Class<?>> annotatedClasses(Path jar, ClassLoader loader) throws IOException {
     String mention = VendorFunction.class.descriptorString();
     List<Class<?>> classes = new ArrayList<>();
-    try (ZipPackage entries = ZipPackage.open(jar)) {
+    try (PackageContents entries = Packages.open(jar)) {
       for (PackageEntry entry : entries.entries()) {
         String name = entry.name();
         if (name.endsWith(CLASS_SUFFIX)

@@ -89,10 +89,6 @@ public final class MountFunctions {
           "mount: no mtd partition named \"%s\"".formatted(volume.location()),
           storage.whyNoMtdPartition(volume.location()));
     }
-    if (volume.fileSystem().equals("yaffs2") && storage.isErased(partition.get())) {
-      // Erased flash is an empty yaffs2 volume.
-      kernel.format(partition.get(), "yaffs2", partition.get().size());
-    }
     storage.mount(partition.get(), volume.fileSystem(), point, false);
     return Value.of(point);
   }

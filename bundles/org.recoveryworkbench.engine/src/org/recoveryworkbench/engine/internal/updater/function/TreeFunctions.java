@@ -49,7 +49,7 @@ public final class TreeFunctions {
     for (String path : call.texts()) {
       try {
         if (files.linkStatus(path).isEmpty()) {
-          warnIfUnreachable(path);
+          storage.warnIfNothingCanMatch(path);
           continue;
         }
         if (recursive) {
@@ -68,22 +68,6 @@ public final class TreeFunctions {
       }
     }
     return Value.of(Integer.toString(removed));
-  }
-
-  /** Scripts delete what may not be there, so only a path that could never match is a mistake. */
-  private void warnIfUnreachable(String path) throws IOException {
-    storage
-        .unmountedVolumeOf(path)
-        .ifPresent(
-            point ->
-                process
-                    .diagnosis()
-                    .warn(point + " is not mounted here, so nothing is deleted from it."));
-    if (path.contains("*")) {
-      process
-          .diagnosis()
-          .warn("Nothing is named %s: the updater does not expand '*'.".formatted(path));
-    }
   }
 
   private Value rename(Invocation call) throws Abort, IOException {

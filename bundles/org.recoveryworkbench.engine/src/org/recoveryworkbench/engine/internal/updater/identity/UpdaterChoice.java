@@ -30,10 +30,7 @@ public record UpdaterChoice(UpdaterBuild build, UpdaterProfile profile, Basis ba
     BINARY("going by the function names in the package's update-binary"),
     METADATA("going by the package's metadata, as its update-binary names no functions"),
     DEVICE(
-        "going by the device's release, as the package's update-binary names no functions and it has no metadata"),
-    /** The device's release, and the dialect that has what the script calls. */
-    SCRIPT(
-        "going by the device's release and the file functions that the script calls, as the package's update-binary names no functions and it has no metadata");
+        "going by the device's release, as the package's update-binary names no functions and it has no metadata");
 
     private final String reason;
 
@@ -55,10 +52,15 @@ public record UpdaterChoice(UpdaterBuild build, UpdaterProfile profile, Basis ba
     if (binary.kind() == UpdateBinary.Kind.UPDATER) {
       return Optional.of(read(new BinaryEvidence(binary), calls, metadata.or(() -> device)));
     }
-    if (metadata.isPresent()) {
-      return Optional.of(of(new UpdaterBuild(metadata.get(), Dialect.STOCK), Basis.METADATA));
-    }
-    return device.map(release -> handWritten(release, names(calls)));
+    Basis basis = metadata.isPresent() ? Basis.METADATA : Basis.DEVICE;
+    return metadata
+        .or(() -> device)
+        .map(
+            release -> {
+              boolean custom =
+                  binary.kind() == UpdateBinary.Kind.OPAQUE && needsCustom(release, names(calls));
+              return of(new UpdaterBuild(release, custom ? Dialect.CUSTOM : Dialect.STOCK), basis);
+            });
   }
 
   /** Returns the release that a package's metadata says it installs. */
@@ -76,13 +78,12 @@ public record UpdaterChoice(UpdaterBuild build, UpdaterProfile profile, Basis ba
     return new UpdaterChoice(build, build.profile(), basis);
   }
 
-  /** People who write file-based packages for a new phone take the updater of a custom ROM. */
-  private static UpdaterChoice handWritten(Release release, Set<String> called) {
-    UpdaterChoice stock = of(new UpdaterBuild(release, Dialect.STOCK), Basis.DEVICE);
-    UpdaterChoice custom = of(new UpdaterBuild(release, Dialect.CUSTOM), Basis.SCRIPT);
-    return called.stream().anyMatch(name -> custom.profile.has(name) && !stock.profile.has(name))
-        ? custom
-        : stock;
+  /** A placeholder stands for AOSP's updater, but an unreadable program may be anyone's. */
+  private static boolean needsCustom(Release release, Set<String> called) {
+    UpdaterProfile stock = Dialect.STOCK.profile(release);
+    return called.stream()
+        .filter(Dialect.CUSTOM.profile(release)::has)
+        .anyMatch(name -> !stock.has(name));
   }
 
   /** Releases with the same names differ in arguments, so the script's calls break a tie. */

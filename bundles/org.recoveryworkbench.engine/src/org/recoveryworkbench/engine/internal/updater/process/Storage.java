@@ -22,7 +22,6 @@ import org.recoveryworkbench.storage.internal.block.BlockDevice;
 import org.recoveryworkbench.storage.internal.fs.Errno;
 import org.recoveryworkbench.storage.internal.fs.FileStatus;
 import org.recoveryworkbench.storage.internal.fs.FileSystem;
-import org.recoveryworkbench.storage.internal.fs.FileSystems;
 import org.recoveryworkbench.storage.internal.fs.VolumeException;
 
 /** The partitions and files that a script names, with advice where a name leads nowhere. */
@@ -193,6 +192,10 @@ public final class Storage {
   /** Mounts a partition, and says so if its volume only stands in for the real format. */
   public void mount(Partition partition, String type, String mountPoint, boolean readOnly)
       throws IOException {
+    if (type.equals("yaffs2") && isErased(partition)) {
+      // Erased flash is an empty yaffs2 volume.
+      kernel.format(partition, type, partition.size());
+    }
     kernel.mount(partition, type, mountPoint, readOnly);
     assumeIfStandIn(partition, files.mounts().resolve(mountPoint, true).mount().fileSystem());
   }
@@ -205,7 +208,6 @@ public final class Storage {
               .formatted(size, partition.name(), partition.size()));
     }
     kernel.format(partition, type, size);
-    assumeIfStandIn(partition, FileSystems.open(partition.device(), kernel.machine().clock()));
   }
 
   /** Tells whether a partition starts as flash does after an erase. */
@@ -238,6 +240,22 @@ public final class Storage {
           .formatted(path, Spelling.suggestion(path, kernel.nodes().paths()));
     }
     return text + unmountedVolumeOf(path).map(" %s is not mounted here."::formatted).orElse("");
+  }
+
+  /** Returns the failure of a path that leads nowhere, with its likely reason. */
+  public InputException missing(String path) throws IOException {
+    return new InputException(explain(path, new VolumeException(Errno.ENOENT, path)));
+  }
+
+  /** Scripts delete what may not be there, so only a path that could never match is a mistake. */
+  public void warnIfNothingCanMatch(String path) throws IOException {
+    unmountedVolumeOf(path)
+        .ifPresent(
+            point ->
+                diagnosis.warn(point + " is not mounted here, so nothing is deleted from it."));
+    if (path.contains("*")) {
+      diagnosis.warn("Nothing is named %s: only a shell expands '*'.".formatted(path));
+    }
   }
 
   /** Returns the mount point of the fstab that a path is meant for, if nothing is mounted there. */

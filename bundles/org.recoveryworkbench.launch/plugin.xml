@@ -28,4 +28,26 @@
         markerType="org.recoveryworkbench.launch.writeBreakpoint"
         class="org.recoveryworkbench.launch.internal.breakpoints.WriteBreakpoint"/>
   </extension>
+
+  <extension point="org.eclipse.ltk.core.refactoring.renameParticipants">
+    <renameParticipant id="org.recoveryworkbench.launch.rename" name="Recovery Install configurations"
+        class="org.recoveryworkbench.launch.internal.refactoring.RenameFollower">
+      <enablement>
+        <with variable="element">
+          <instanceof value="org.eclipse.core.resources.IResource"/>
+        </with>
+      </enablement>
+    </renameParticipant>
+  </extension>
+
+  <extension point="org.eclipse.ltk.core.refactoring.moveParticipants">
+    <moveParticipant id="org.recoveryworkbench.launch.move" name="Recovery Install configurations"
+        class="org.recoveryworkbench.launch.internal.refactoring.MoveFollower">
+      <enablement>
+        <with variable="element">
+          <instanceof value="org.eclipse.core.resources.IResource"/>
+        </with>
+      </enablement>
+    </moveParticipant>
+  </extension>
 </plugin>

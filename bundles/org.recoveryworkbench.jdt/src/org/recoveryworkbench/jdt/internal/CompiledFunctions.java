@@ -51,6 +51,11 @@ record CompiledFunctions(IJavaProject project) implements FunctionSource {
     return List.copyOf(classes);
   }
 
+  @Override
+  public boolean hasFunctions() throws CoreException {
+    return !AnnotatedMethod.in(project).isEmpty();
+  }
+
   private void build(IProgressMonitor monitor) throws CoreException {
     IProject resource = project.getProject();
     IBuildConfiguration[] configurations = {resource.getActiveBuildConfig()};

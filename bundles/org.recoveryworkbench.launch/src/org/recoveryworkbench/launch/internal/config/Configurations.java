@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
@@ -45,10 +46,14 @@ public final class Configurations {
     return configuration.doSave();
   }
 
-  /** Returns the saved configurations that install a package once. */
+  /**
+   * Returns the saved configurations that install a package once. One that came inside the package
+   * is left out: it could name any device, and vendor functions.
+   */
   public static List<ILaunchConfiguration> installing(Path source) throws CoreException {
     return all().stream()
         .filter(known -> installs(known) && leadsTo(known, Attributes.PACKAGE, source::equals))
+        .filter(known -> !isStoredIn(known, source))
         .toList();
   }
 
@@ -106,6 +111,18 @@ public final class Configurations {
     return resource.isPresent() && resource.get() instanceof IContainer folder
         ? folder.getProject().getName()
         : String.valueOf(source.getFileName());
+  }
+
+  /** Where a project is itself the package, the configurations that it shares are the user's. */
+  private static boolean isStoredIn(ILaunchConfiguration configuration, Path source) {
+    IFile file = configuration.getFile();
+    return file != null
+        && WorkspacePaths.resourceAt(source)
+            .filter(
+                folder ->
+                    folder.getType() == IResource.FOLDER
+                        && folder.getFullPath().isPrefixOf(file.getFullPath()))
+            .isPresent();
   }
 
   private static boolean installs(ILaunchConfiguration configuration) {

@@ -21,6 +21,7 @@ import org.recoveryworkbench.launch.internal.run.LaunchJob;
 import org.recoveryworkbench.launch.internal.run.LaunchedRun;
 import org.recoveryworkbench.launch.internal.run.RunJob;
 import org.recoveryworkbench.launch.internal.run.SweepJob;
+import org.recoveryworkbench.launch.internal.run.Transcript;
 import org.recoveryworkbench.launch.internal.stepping.Debugger;
 import org.recoveryworkbench.launch.internal.vendor.FunctionSources;
 
@@ -47,6 +48,9 @@ public final class RecoveryLaunchDelegate extends LaunchConfigurationDelegate {
     boolean started = false;
     try {
       VendorLibrary functions = FunctionSources.load(configuration, launched.resources(), monitor);
+      FunctionSources.oversight(configuration)
+          .ifPresent(
+              text -> launched.transcript().add(Transcript.Kind.WARNING, "warning: " + text));
       LaunchJob job =
           plan.kind().isSweep()
               ? new SweepJob(launched, functions, Circumstances.selection(configuration))

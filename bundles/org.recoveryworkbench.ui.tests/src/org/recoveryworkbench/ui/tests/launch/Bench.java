@@ -21,6 +21,7 @@ import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.console.TextConsole;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
@@ -34,10 +35,14 @@ import org.recoveryworkbench.engine.internal.run.RunResult;
 import org.recoveryworkbench.launch.internal.config.Configurations;
 import org.recoveryworkbench.launch.internal.run.LaunchedRun;
 import org.recoveryworkbench.launch.internal.run.LaunchedRuns;
+import org.recoveryworkbench.launch.ui.internal.shortcut.InstallShortcut;
 import org.recoveryworkbench.ota.internal.archive.EntryNames;
 import org.recoveryworkbench.ui.tests.Ui;
 
-/** A project with a device and a package, which is gone after each test with all it launched. */
+/**
+ * A project with a device and a package, which is gone after each test with all else that the test
+ * made.
+ */
 final class Bench implements BeforeEachCallback, AfterEachCallback {
   static final String NAME = "bench";
   static final String BOOT = "/dev/block/by-name/boot";
@@ -86,11 +91,11 @@ final class Bench implements BeforeEachCallback, AfterEachCallback {
     launches.removeLaunches(launches.getLaunches());
     IBreakpointManager breakpoints = DebugPlugin.getDefault().getBreakpointManager();
     breakpoints.removeBreakpoints(breakpoints.getBreakpoints(), true);
-    for (ILaunchConfiguration configuration : Configurations.of(project)) {
+    for (ILaunchConfiguration configuration : Configurations.all()) {
       configuration.delete();
     }
     Ui.page().closeAllEditors(false);
-    project.delete(true, true, null);
+    project.getWorkspace().getRoot().delete(true, true, null);
   }
 
   IProject project() {
@@ -124,6 +129,15 @@ final class Bench implements BeforeEachCallback, AfterEachCallback {
 
   static LaunchedRun run(ILaunchConfiguration configuration) throws Exception {
     return await(launch(configuration, ILaunchManager.RUN_MODE));
+  }
+
+  /** Chooses Run As > Recovery Install on an element, and waits for the end of the run. */
+  static LaunchedRun runAs(Object selected) throws Exception {
+    List<LaunchedRun> before = LaunchedRuns.all();
+    new InstallShortcut().launch(new StructuredSelection(selected), ILaunchManager.RUN_MODE);
+    Ui.waitUntil("a run starts", () -> !before.containsAll(LaunchedRuns.all()));
+    List<LaunchedRun> runs = LaunchedRuns.all();
+    return await(runs.get(runs.size() - 1));
   }
 
   static LaunchedRun await(LaunchedRun run) throws Exception {

@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,14 +17,27 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.ui.CommonTab;
 import org.eclipse.debug.ui.ILaunchConfigurationTab;
+import org.eclipse.debug.ui.ILaunchConfigurationTab2;
+import org.eclipse.ltk.core.refactoring.Change;
+import org.eclipse.ltk.core.refactoring.CheckConditionsOperation;
+import org.eclipse.ltk.core.refactoring.PerformRefactoringOperation;
+import org.eclipse.ltk.core.refactoring.RefactoringDescriptor;
+import org.eclipse.ltk.core.refactoring.RefactoringStatus;
+import org.eclipse.ltk.core.refactoring.resource.MoveResourcesDescriptor;
+import org.eclipse.ltk.core.refactoring.resource.RenameResourceDescriptor;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -41,6 +56,8 @@ import org.recoveryworkbench.engine.internal.updater.identity.Dialect;
 import org.recoveryworkbench.engine.internal.updater.identity.UpdaterBuild;
 import org.recoveryworkbench.launch.internal.config.Attributes;
 import org.recoveryworkbench.launch.internal.config.Circumstances;
+import org.recoveryworkbench.launch.internal.config.Configurations;
+import org.recoveryworkbench.launch.internal.config.LaunchAction;
 import org.recoveryworkbench.launch.internal.config.LaunchPlan;
 import org.recoveryworkbench.launch.internal.vendor.FunctionSources;
 import org.recoveryworkbench.launch.ui.internal.tabs.RecoveryTabGroup;
@@ -81,6 +98,20 @@ class ConfigurationTest {
     assertEquals(1, FunctionSources.namedBy(stored).size());
     assertTrue(Attributes.SUSPEND_AT_START.get(stored) && !Attributes.SUSPEND_ON_ABORT.get(stored));
     assertEquals(OptionalLong.of(3), Attributes.SUSPEND_AT_WRITE.get(stored));
+  }
+
+  @Test
+  void theActionsOfFormat1KeepTheirNames() throws Exception {
+    ILaunchConfigurationWorkingCopy configuration = bench.configuration();
+    List<LaunchAction> actions = new ArrayList<>();
+    for (String name :
+        "install factory-reset wipe-cache sideload menu boot sweep sweep-factory-reset"
+            .split(" ")) {
+      configuration.setAttribute("org.recoveryworkbench.launch.action", name);
+      actions.add(Attributes.ACTION.get(configuration));
+    }
+
+    assertEquals(List.of(LaunchAction.values()), actions);
   }
 
   @Test
@@ -132,6 +163,62 @@ class ConfigurationTest {
     assertEquals(Set.of(message), shown);
     assertEquals(
         message, assertThrows(CoreException.class, () -> Bench.run(configuration)).getMessage());
+  }
+
+  @Test
+  void theDialogWarnsOfAnUnsignedZip() throws Exception {
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(bench.path("ota.zip")))) {
+      zip.putNextEntry(new ZipEntry("boot.img"));
+    }
+    List<String> warnings = new ArrayList<>();
+
+    withTabs(
+        Configurations.forInstall(bench.path("device"), bench.path("ota.zip")),
+        tab ->
+            Optional.ofNullable(((ILaunchConfigurationTab2) tab).getWarningMessage())
+                .ifPresent(warnings::add));
+
+    assertEquals(
+        List.of(
+            "The package has no whole-file signature, so recovery will refuse it. Sign it, or do not verify it."),
+        warnings);
+  }
+
+  @Test
+  void aSharedConfigurationFollowsAMoveAndARenameAndTheirUndo() throws Exception {
+    ILaunchConfigurationWorkingCopy shared = bench.configuration();
+    shared.setContainer(bench.project());
+    shared.doSave();
+    MoveResourcesDescriptor move = new MoveResourcesDescriptor();
+    move.setResourcesToMove(new IResource[] {bench.project().getFolder("device")});
+    move.setDestination(bench.write("phones/notes.txt", "").getParent());
+    RenameResourceDescriptor rename = new RenameResourceDescriptor();
+    rename.setResourcePath(bench.project().getFullPath());
+    rename.setNewName("renamed");
+    rename.setUpdateReferences(true);
+
+    perform(move);
+    Change undo = perform(rename);
+    assertEquals(List.of("renamed/phones/device", "renamed/package", "renamed"), storedPaths());
+    undo.perform(new NullProgressMonitor());
+    assertEquals(List.of("bench/phones/device", "bench/package", "bench"), storedPaths());
+  }
+
+  private static Change perform(RefactoringDescriptor descriptor) throws CoreException {
+    PerformRefactoringOperation operation =
+        new PerformRefactoringOperation(
+            descriptor.createRefactoring(new RefactoringStatus()),
+            CheckConditionsOperation.ALL_CONDITIONS);
+    ResourcesPlugin.getWorkspace().run(operation, null);
+    return operation.getUndoChange();
+  }
+
+  private static List<String> storedPaths() throws CoreException {
+    ILaunchConfiguration only = Configurations.all().get(0);
+    return List.of(
+        Attributes.DEVICE.get(only),
+        Attributes.PACKAGE.get(only),
+        only.getMappedResources()[0].getName());
   }
 
   private ILaunchConfiguration stored() throws Exception {

@@ -3,6 +3,7 @@ package org.recoveryworkbench.ui.tests.launch;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -78,7 +79,10 @@ class JavaFunctionsTest {
 
   @Test
   void aProjectThatIsNotNamedIsNotLoaded() throws Exception {
-    assertFalse(Bench.run(bench.configuration()).transcript().text().contains("Hello you"));
+    String console = Bench.run(bench.configuration()).transcript().text();
+
+    assertFalse(console.contains("Hello you"), console);
+    assertTrue(console.contains("The vendor functions of 'bench' are not loaded."), console);
   }
 
   @Test

@@ -17,7 +17,6 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.jface.text.ITextSelection;
-import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.console.TextConsole;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
@@ -34,7 +33,6 @@ import org.recoveryworkbench.launch.internal.run.LaunchJob;
 import org.recoveryworkbench.launch.internal.run.LaunchedRun;
 import org.recoveryworkbench.launch.internal.run.LaunchedRuns;
 import org.recoveryworkbench.launch.ui.internal.ScriptEditors;
-import org.recoveryworkbench.launch.ui.internal.shortcut.InstallShortcut;
 import org.recoveryworkbench.ota.internal.archive.EntryNames;
 import org.recoveryworkbench.ui.tests.EmptyErrorLog;
 import org.recoveryworkbench.ui.tests.Ui;
@@ -90,17 +88,22 @@ class LaunchTest {
     IFile script = bench.project().getFile("package/" + EntryNames.UPDATER_SCRIPT);
 
     for (Object selected : List.of(script, bench.project())) {
-      List<LaunchedRun> before = LaunchedRuns.all();
-      new InstallShortcut().launch(new StructuredSelection(selected), ILaunchManager.RUN_MODE);
-      Ui.waitUntil("a run starts", () -> !before.containsAll(LaunchedRuns.all()));
-      List<LaunchedRun> runs = LaunchedRuns.all();
-      Bench.assertOutcome(RunResult.Outcome.SUCCESS, runs.get(runs.size() - 1));
+      Bench.assertOutcome(RunResult.Outcome.SUCCESS, Bench.runAs(selected));
     }
 
     List<ILaunchConfiguration> made = Configurations.of(bench.project());
     assertEquals(1, made.size());
     assertEquals("bench/device", Attributes.DEVICE.get(made.get(0)));
     assertEquals("bench/package", Attributes.PACKAGE.get(made.get(0)));
+  }
+
+  @Test
+  void runAsIgnoresAConfigurationThatCameInsideThePackage() throws Exception {
+    ILaunchConfigurationWorkingCopy smuggled = bench.configuration();
+    smuggled.setContainer(bench.project().getFolder("package"));
+    smuggled.doSave();
+
+    assertEquals(List.of(), Configurations.installing(bench.path("package")));
   }
 
   @Test

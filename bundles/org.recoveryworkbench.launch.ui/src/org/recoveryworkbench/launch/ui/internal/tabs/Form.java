@@ -13,10 +13,12 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.CheckboxTableViewer;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -74,11 +76,13 @@ final class Form {
   }
 
   private static final int COLUMNS = 2;
+  private static final int LIST_LINES = 5;
   private static final int SHORT_FIELD_PIXELS = 170;
 
   private final Composite page;
   private final Runnable changed;
   private final List<Field<?>> fields = new ArrayList<>();
+  private final List<Label> labels = new ArrayList<>();
   private Composite section;
 
   Form(Composite page, Runnable changed) {
@@ -90,6 +94,16 @@ final class Form {
 
   List<Field<?>> fields() {
     return fields;
+  }
+
+  /** Lines up the controls of all groups. */
+  void align() {
+    int widest =
+        labels.stream()
+            .mapToInt(label -> label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x)
+            .max()
+            .orElse(0);
+    labels.forEach(GridDataFactory.swtDefaults().hint(widest, SWT.DEFAULT)::applyTo);
   }
 
   /** Starts the group that the next controls go into. */
@@ -197,14 +211,18 @@ final class Form {
   /**
    * Adds names to tick. One that is stored but not on offer is listed too, so it can be unticked.
    */
-  Field<List<String>> ticks(Attribute<List<String>> attribute, Map<String, String> labelsByName) {
+  Field<List<String>> ticks(
+      Attribute<List<String>> attribute, Map<String, String> labelsByName, String whenEmpty) {
     CheckboxTableViewer table = CheckboxTableViewer.newCheckList(section, SWT.BORDER);
+    Label empty = remark(whenEmpty);
     table.setContentProvider(ArrayContentProvider.getInstance());
     table.setLabelProvider(
         LabelProvider.createTextProvider(
             name -> labelsByName.getOrDefault(name, name + " (missing)")));
     wholeRow()
-        .hint(SHORT_FIELD_PIXELS, 4 * table.getTable().getItemHeight())
+        .hint(
+            SHORT_FIELD_PIXELS,
+            new PixelConverter(section).convertHeightInCharsToPixels(LIST_LINES))
         .applyTo(table.getTable());
     table.addCheckStateListener(event -> changed.run());
     Consumer<List<String>> show =
@@ -212,6 +230,9 @@ final class Form {
           table.setInput(
               Stream.concat(labelsByName.keySet().stream(), names.stream()).distinct().toList());
           table.setCheckedElements(names.toArray());
+          boolean hasRows = table.getTable().getItemCount() > 0;
+          setShown(table.getTable(), hasRows);
+          setShown(empty, !hasRows);
         };
     Supplier<List<String>> read =
         () -> Arrays.stream(table.getCheckedElements()).map(Object::toString).toList();
@@ -228,6 +249,7 @@ final class Form {
   private Label label(String text) {
     Label label = new Label(section, SWT.NONE);
     label.setText(text);
+    labels.add(label);
     return label;
   }
 
@@ -235,6 +257,12 @@ final class Form {
     Text text = new Text(parent, style | SWT.BORDER);
     text.addListener(SWT.Modify, event -> changed.run());
     return text;
+  }
+
+  private static void setShown(Control control, boolean shown) {
+    control.setVisible(shown);
+    ((GridData) control.getLayoutData()).exclude = !shown;
+    control.requestLayout();
   }
 
   private static GridDataFactory wholeRow() {

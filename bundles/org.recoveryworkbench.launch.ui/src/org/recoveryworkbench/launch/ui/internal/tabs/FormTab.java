@@ -44,6 +44,7 @@ abstract class FormTab extends AbstractLaunchConfigurationTab {
     fill(form);
     fields = form.fields();
     Dialog.applyDialogFont(page);
+    form.align();
     setControl(page);
   }
 

@@ -1,6 +1,5 @@
 package org.recoveryworkbench.launch.ui.internal.tabs;
 
-import java.util.Map;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.swt.graphics.Image;
@@ -23,14 +22,16 @@ final class FunctionsTab extends FormTab {
   void fill(Form form) {
     form.group("Vendor functions from &Java projects");
     form.remark("A launch builds each ticked project and runs its code on this computer.");
-    form.ticks(Attributes.FUNCTION_PROJECTS, FunctionSources.projects());
+    form.ticks(
+        Attributes.FUNCTION_PROJECTS,
+        FunctionSources.projects(),
+        "The workspace has no Java project.");
 
     form.group("Vendor functions from &plug-ins");
-    Map<String, String> extensions = FunctionSources.extensions();
-    if (extensions.isEmpty()) {
-      form.remark("No installed plug-in offers any.");
-    }
-    form.ticks(Attributes.FUNCTION_EXTENSIONS, extensions);
+    form.ticks(
+        Attributes.FUNCTION_EXTENSIONS,
+        FunctionSources.extensions(),
+        "No installed plug-in offers any.");
   }
 
   @Override

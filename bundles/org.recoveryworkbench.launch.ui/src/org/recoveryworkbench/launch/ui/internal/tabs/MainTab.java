@@ -1,5 +1,7 @@
 package org.recoveryworkbench.launch.ui.internal.tabs;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +17,7 @@ import org.recoveryworkbench.core.internal.Plural;
 import org.recoveryworkbench.engine.internal.device.DescriptionFile;
 import org.recoveryworkbench.engine.internal.device.Device;
 import org.recoveryworkbench.engine.internal.run.Action;
+import org.recoveryworkbench.launch.internal.Statuses;
 import org.recoveryworkbench.launch.internal.WorkspacePaths;
 import org.recoveryworkbench.launch.internal.config.Attributes;
 import org.recoveryworkbench.launch.internal.config.Configurations;
@@ -24,6 +27,8 @@ import org.recoveryworkbench.launch.internal.config.Launchables;
 import org.recoveryworkbench.launch.ui.internal.Icon;
 import org.recoveryworkbench.launch.ui.internal.PathChooser;
 import org.recoveryworkbench.launch.ui.internal.ScriptEditors;
+import org.recoveryworkbench.ota.internal.signing.WholeFileVerifier;
+import org.recoveryworkbench.storage.internal.block.HostFile;
 
 /** The device, the action and the package. */
 final class MainTab extends FormTab {
@@ -100,7 +105,24 @@ final class MainTab extends FormTab {
             .orElse("A device is a folder with a " + DescriptionFile.NAME + ".");
     summary.ifPresent(label -> label.setText(text));
     LaunchPlan.device(configuration);
-    LaunchPlan.action(configuration);
+    if (LaunchPlan.action(configuration) instanceof Action.Install install
+        && Attributes.VERIFY.get(configuration)
+        && isUnsignedZip(install.source())) {
+      setWarningMessage(
+          "The package has no whole-file signature, so recovery will refuse it. Sign it, or do not verify it.");
+    }
+  }
+
+  /** Reads only the end of the file. */
+  private static boolean isUnsignedZip(Path source) throws CoreException {
+    if (!Files.isRegularFile(source)) {
+      return false;
+    }
+    try (HostFile zip = HostFile.openForReading(source)) {
+      return WholeFileVerifier.claimedCertificate(zip).isEmpty();
+    } catch (IOException e) {
+      throw Statuses.error(e);
+    }
   }
 
   private void propose(ILaunchConfigurationWorkingCopy configuration, Path source) {

@@ -1,0 +1,85 @@
+package org.recoveryworkbench.ui.tests.launch;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.recoveryworkbench.core.internal.Folders;
+import org.recoveryworkbench.engine.internal.run.RunResult;
+import org.recoveryworkbench.launch.internal.run.LaunchedRun;
+import org.recoveryworkbench.ui.tests.EmptyErrorLog;
+
+@ExtendWith(EmptyErrorLog.class)
+class ExamplesTest {
+  private static final Path EXAMPLES = Path.of(System.getProperty("rwb.root"), "examples");
+
+  @RegisterExtension final Bench bench = new Bench();
+
+  static Stream<String> projects() throws IOException {
+    return Folders.names(EXAMPLES).stream()
+        .filter(name -> Files.exists(EXAMPLES.resolve(name).resolve(".project")));
+  }
+
+  @ParameterizedTest
+  @MethodSource("projects")
+  void oneRunAsInstallsIt(String name) throws Exception {
+    Bench.assertOutcome(RunResult.Outcome.SUCCESS, Bench.runAs(open(name)));
+  }
+
+  @Test
+  void theFirmwareReachesItsPartitionAndTheConsoleSaysSo() throws Exception {
+    LaunchedRun run = Bench.runAs(open("firmware"));
+
+    Bench.consoleShowing(run, "Writing TrustZone...\nWriting the modem...\n");
+    Bench.consoleShowing(run, "Success");
+    byte[] image =
+        Files.readAllBytes(EXAMPLES.resolve("firmware/package/firmware-update/modem.bin"));
+    assertArrayEquals(
+        image,
+        run.run()
+            .orElseThrow()
+            .inspect(disks -> disks.named("modem").device().stream().readNBytes(image.length)));
+  }
+
+  @Test
+  void theJavaFunctionsAreKnownToTheBuilderAndCalledByTheScript() throws Exception {
+    IProject project = open("java-functions");
+
+    Bench.consoleShowing(Bench.runAs(project), "The modem's version is 2.0.");
+    project.build(IncrementalProjectBuilder.FULL_BUILD, null);
+    assertEquals(
+        List.of(),
+        Stream.of(project.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_INFINITE))
+            .map(marker -> marker.getAttribute(IMarker.MESSAGE, ""))
+            .toList());
+  }
+
+  /** Copies an example into the workspace. */
+  private static IProject open(String name) throws Exception {
+    Path from = EXAMPLES.resolve(name);
+    Path to = ResourcesPlugin.getWorkspace().getRoot().getLocation().toPath().resolve(name);
+    try (Stream<Path> tree = Files.walk(from)) {
+      for (Path source : tree.toList()) {
+        Files.copy(source, to.resolve(from.relativize(source)));
+      }
+    }
+    IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(name);
+    project.create(null);
+    project.open(null);
+    return project;
+  }
+}

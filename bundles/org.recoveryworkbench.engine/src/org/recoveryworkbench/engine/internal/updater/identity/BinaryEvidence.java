@@ -3,6 +3,8 @@ package org.recoveryworkbench.engine.internal.updater.identity;
 import static org.recoveryworkbench.core.internal.Release.V2_1;
 import static org.recoveryworkbench.core.internal.Release.V2_3;
 import static org.recoveryworkbench.core.internal.Release.V4_1;
+import static org.recoveryworkbench.core.internal.Release.V4_4;
+import static org.recoveryworkbench.core.internal.Release.V5_0;
 import static org.recoveryworkbench.core.internal.Release.V7_1;
 import static org.recoveryworkbench.core.internal.Release.V8_0;
 import static org.recoveryworkbench.core.internal.Release.V8_1;
@@ -14,6 +16,7 @@ import static org.recoveryworkbench.core.internal.Releases.upTo;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.recoveryworkbench.core.internal.Release;
 import org.recoveryworkbench.core.internal.Releases;
@@ -38,6 +41,9 @@ final class BinaryEvidence {
           new Clue("/cache/recovery/last_command", since(V9)),
           new Clue("Patch application failed, retry update.", since(V8_1)),
           new Clue("%s() Failed to parse the argument(s)", since(V8_0)),
+          new Clue("%s() expects 4-5 args, got %d", between(V5_0, V7_1)),
+          new Clue("ui_print script succeeded: result was [%s]", since(V4_4)),
+          new Clue("script result was [%s]", upTo(V4_4)),
           new Clue("%s() expects 5 args, got %d", between(V4_1, V7_1)),
           new Clue("%s() expects 3 args, got %d", upTo(V2_3)),
           new Clue("fs_type argument to %s() can't be empty", since(V2_3)));
@@ -50,6 +56,10 @@ final class BinaryEvidence {
 
   /** Returns the releases that fit best, oldest first; there is at least one. */
   List<Release> likelyReleases() {
+    Optional<Release> noted = binary.builtFor();
+    if (noted.isPresent()) {
+      return List.of(noted.get());
+    }
     List<Release> possible = List.of(Release.values());
     for (Clue clue : CLUES) {
       List<Release> fitting = possible.stream().filter(clue.releases()::contains).toList();
@@ -67,7 +77,9 @@ final class BinaryEvidence {
         UpdaterProfile.custom(release).functions().stream()
             .anyMatch(
                 name -> !stock.has(name) && UpdateBinary.isTelling(name) && binary.holds(name));
-    return keptMore || binary.holds("detected filesystem %s for %s")
+    // ClockworkMod's code for any kind of flash looks here for the partitions.
+    boolean flashesEmmc = upTo(V4_4).contains(release) && binary.holds("/proc/emmc");
+    return keptMore || flashesEmmc || binary.holds("detected filesystem %s for %s")
         ? Dialect.CUSTOM
         : Dialect.STOCK;
   }
@@ -78,31 +90,41 @@ final class BinaryEvidence {
     UpdaterProfile expected = build.profile();
     for (FunctionSpec function : Catalogue.all()) {
       String name = function.name();
-      boolean inlined =
-          INLINES_NAMES.contains(build.release()) && name.length() <= LONGEST_INLINED_NAME;
+
       // Words such as "rename" and "delete" occur in any C program, and so prove nothing alone.
       if (expected.has(name)
-          ? inlined || binary.holdsAsTail(name)
+          ? mayBeInlined(name, build.release()) || binary.holdsAsTail(name)
           : UpdateBinary.isTelling(name) && binary.holds(name)) {
         functions.add(name);
       }
     }
-    functions.addAll(vendorFunctions(called));
+    functions.addAll(vendorFunctions(build.release(), called));
     return functions;
   }
 
   /** Returns those of the called names that AOSP never had and the binary holds. */
-  List<String> vendorFunctions(Set<String> called) {
+  List<String> vendorFunctions(Release release, Set<String> called) {
     UpdaterProfile standard = UpdaterProfile.any();
-    return called.stream().filter(name -> !standard.has(name) && binary.holds(name)).toList();
+    return called.stream()
+        .filter(name -> !standard.has(name))
+        .filter(name -> binary.holds(name) || mayBeInlined(name, release) && binary.speaksOf(name))
+        .toList();
   }
 
+  private static boolean mayBeInlined(String name, Release release) {
+    return INLINES_NAMES.contains(release) && name.length() <= LONGEST_INLINED_NAME;
+  }
+
+  /** Counts the telling names in which the binary differs from the nearer dialect of a release. */
   private long mismatches(Release release) {
-    UpdaterProfile stock = UpdaterProfile.stock(release);
-    UpdaterProfile custom = UpdaterProfile.custom(release);
+    return Math.min(
+        mismatches(UpdaterProfile.stock(release)), mismatches(UpdaterProfile.custom(release)));
+  }
+
+  private long mismatches(UpdaterProfile profile) {
     return UpdaterProfile.any().functions().stream()
         .filter(UpdateBinary::isTelling)
-        .filter(name -> binary.holds(name) ? !custom.has(name) : stock.has(name))
+        .filter(name -> binary.holds(name) != profile.has(name))
         .count();
   }
 }

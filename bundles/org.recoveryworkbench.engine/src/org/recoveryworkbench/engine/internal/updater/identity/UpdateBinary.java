@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.recoveryworkbench.core.internal.Release;
 import org.recoveryworkbench.core.internal.Sizes;
 import org.recoveryworkbench.edify.internal.catalogue.Catalogue;
 import org.recoveryworkbench.ota.internal.archive.EntryNames;
@@ -26,8 +27,12 @@ public final class UpdateBinary {
   private static final int LONGEST_STRING = 80;
   private static final int MOST_STRINGS = 200_000;
   private static final Pattern SHEBANG = Pattern.compile("(\u00ef\u00bb\u00bf)?\\s*#!");
-  private static final int SHEBANG_WINDOW = 64;
+
   private static final int NAMES_OF_AN_UPDATER = 2;
+
+  /** The ELF note in which bionic's start-up code gives the SDK level that it was built for. */
+  private static final Pattern ANDROID_NOTE =
+      Pattern.compile("(?s)\\x01\\x00{3}Android\\x00(.)\\x00{3}");
 
   /** The kinds of update-binary. */
   public enum Kind {
@@ -43,16 +48,22 @@ public final class UpdateBinary {
 
   private final Kind kind;
   private final Set<String> strings;
+  private final Optional<Release> builtFor;
 
-  private UpdateBinary(Kind kind, Set<String> strings) {
+  private UpdateBinary(Kind kind, Set<String> strings, Optional<Release> builtFor) {
     this.kind = kind;
     this.strings = strings;
+    this.builtFor = builtFor;
+  }
+
+  private UpdateBinary(Kind kind) {
+    this(kind, Set.of(), Optional.empty());
   }
 
   public static UpdateBinary of(PackageContents contents) throws IOException {
     Optional<PackageEntry> entry = contents.find(EntryNames.UPDATE_BINARY);
     if (entry.isEmpty() || entry.get().isGenerated()) {
-      return new UpdateBinary(Kind.PLACEHOLDER, Set.of());
+      return new UpdateBinary(Kind.PLACEHOLDER);
     }
     try (InputStream in = contents.open(entry.get())) {
       return read(in);
@@ -61,9 +72,9 @@ public final class UpdateBinary {
 
   public static UpdateBinary read(InputStream in) throws IOException {
     byte[] chunk = in.readNBytes(CHUNK_BYTES);
-    String head = new String(chunk, 0, Math.min(chunk.length, SHEBANG_WINDOW), ISO_8859_1);
+    String head = new String(chunk, ISO_8859_1);
     if (SHEBANG.matcher(head).lookingAt()) {
-      return new UpdateBinary(Kind.SHELL_SCRIPT, Set.of());
+      return new UpdateBinary(Kind.SHELL_SCRIPT);
     }
     Set<String> strings = new HashSet<>();
     StringBuilder run = new StringBuilder();
@@ -74,13 +85,31 @@ public final class UpdateBinary {
     }
     collect(new byte[1], run, strings);
     if (strings.stream().filter(UpdateBinary::isTelling).count() >= NAMES_OF_AN_UPDATER) {
-      return new UpdateBinary(Kind.UPDATER, strings);
+      return new UpdateBinary(
+          Kind.UPDATER,
+          strings,
+          ANDROID_NOTE
+              .matcher(head)
+              .results()
+              .findFirst()
+              .map(note -> Release.ofSdkLevel(note.group(1).charAt(0))));
     }
-    return new UpdateBinary(size < SMALLEST_PROGRAM ? Kind.PLACEHOLDER : Kind.OPAQUE, Set.of());
+    return new UpdateBinary(size < SMALLEST_PROGRAM ? Kind.PLACEHOLDER : Kind.OPAQUE);
   }
 
   public Kind kind() {
     return kind;
+  }
+
+  /** Returns the release that the binary's ELF note names, which it has from about Android 6. */
+  Optional<Release> builtFor() {
+    return builtFor;
+  }
+
+  /** Tells whether the binary has a message that starts with a function's name. */
+  boolean speaksOf(String name) {
+    return strings.stream()
+        .anyMatch(string -> string.startsWith(name + ":") || string.startsWith(name + "("));
   }
 
   /** Tells whether the binary holds exactly this string. */

@@ -41,7 +41,8 @@ public record UpdaterChoice(UpdaterBuild build, UpdaterProfile profile, Basis ba
 
   /** Takes the user's word for the updater. Vendor functions still come from the binary. */
   public static UpdaterChoice asked(UpdaterBuild build, UpdateBinary binary, Script script) {
-    List<String> vendor = new BinaryEvidence(binary).vendorFunctions(names(calls(script)));
+    List<String> vendor =
+        new BinaryEvidence(binary).vendorFunctions(build.release(), names(calls(script)));
     return new UpdaterChoice(build, build.profile().with(vendor), Basis.USER);
   }
 

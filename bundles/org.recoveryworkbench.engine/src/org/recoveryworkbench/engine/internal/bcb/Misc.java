@@ -40,12 +40,14 @@ public record Misc(BlockDevice storage, Release release, int bcbOffset) {
   /** Opens a device's misc partition. Writes go straight to it, and are no write boundaries. */
   public static Optional<Misc> of(Disks disks) throws IOException {
     Optional<Partition> partition = partitionOf(disks);
-    if (partition.isEmpty()) {
-      return Optional.empty();
-    }
-    Device device = disks.device();
-    int offset = isNand(device, partition.get()) ? NAND_OFFSET : 0;
-    return Optional.of(new Misc(partition.get().device(), device.release(), offset));
+    return partition.isEmpty()
+        ? Optional.empty()
+        : Optional.of(on(disks.device(), partition.get()));
+  }
+
+  static Misc on(Device device, Partition partition) throws IOException {
+    return new Misc(
+        partition.device(), device.release(), isNand(device, partition) ? NAND_OFFSET : 0);
   }
 
   /** As {@link #of}, for a user who has asked for the control block. */

@@ -12,7 +12,7 @@ import org.recoveryworkbench.engine.internal.device.DeviceDescription;
 /**
  * What a misc partition holds, and what that means.
  *
- * @param slots the state of the A/B slots, if a sound one is stored
+ * @param slots the state of the A/B slots, on a device that has them
  * @param nextBoot what the next boot will do, as a sentence
  * @param warnings what is odd or wrong, each as a sentence
  */
@@ -20,25 +20,30 @@ public record MiscReport(
     Bcb bcb, Optional<BootControl> slots, String nextBoot, List<String> warnings) {
   /** Reads a dump, taking it that the bootloader follows the control block. */
   public static MiscReport of(Misc misc) throws IOException {
-    Bcb bcb = misc.read();
-    Optional<BootControl> slots = misc.bootControl();
-    List<String> warnings = new ArrayList<>(BcbWarnings.of(bcb, misc.release()));
-    if (slots.isEmpty() && BootControl.hasMagic(misc.bootControlBytes())) {
-      warnings.add(
-          "The checksum of the A/B control block is wrong, so the next boot resets both slots.");
-    }
-    return new MiscReport(bcb, slots, nextBoot(bcb, misc.release(), slots), List.copyOf(warnings));
+    return of(misc, misc.bootControl());
   }
 
   /** Reads the misc partition of a device. */
   public static MiscReport of(Misc misc, Device device) throws IOException {
-    MiscReport report = of(misc);
+    Optional<BootControl> slots = misc.bootControl();
+    boolean resets = slots.isEmpty() && device.description().hasSlots();
+    MiscReport report = of(misc, resets ? Optional.of(BootControl.initial()) : slots);
     if (device.description().bootSwitch() == DeviceDescription.BootSwitch.BCB) {
       return report;
     }
     String nextBoot =
         "Starts recovery if /cache/recovery/command exists, and otherwise the main system: this device's boot does not read the control block.";
     return new MiscReport(report.bcb, report.slots, nextBoot, report.warnings);
+  }
+
+  private static MiscReport of(Misc misc, Optional<BootControl> slots) throws IOException {
+    Bcb bcb = misc.read();
+    List<String> warnings = new ArrayList<>(BcbWarnings.of(bcb, misc.release()));
+    if (misc.bootControl().isEmpty() && BootControl.hasMagic(misc.bootControlBytes())) {
+      warnings.add(
+          "The checksum of the A/B control block is wrong, so the next boot resets both slots.");
+    }
+    return new MiscReport(bcb, slots, nextBoot(bcb, misc.release(), slots), List.copyOf(warnings));
   }
 
   /** Says what a bootloader does with a control block when no key is held. */

@@ -33,7 +33,8 @@ public record DeviceDescription(
   /** Whose recovery the device runs. */
   public enum Variant {
     STOCK,
-    MEDIATEK
+    MEDIATEK,
+    QUALCOMM
   }
 
   /** What sends a boot to recovery. */

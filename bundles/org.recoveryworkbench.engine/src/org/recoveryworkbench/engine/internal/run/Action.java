@@ -23,10 +23,16 @@ public sealed interface Action {
   /** The main system requests a factory reset. */
   record FactoryReset() implements Action {}
 
+  /** The main system asks for recovery with any arguments. */
+  record Request(List<String> recoveryArguments) implements Action {}
+
+  /** The main system withdraws a request that recovery has not yet seen, and restarts. */
+  record CancelRequest() implements Action {}
+
   /** Power on and follow what misc and /cache say; with arguments, start recovery with them. */
   record Boot(List<String> recoveryArguments) implements Action {}
 
-  /** Start recovery at its menu. */
+  /** Start recovery with its text shown, so that the menu follows any job that is pending. */
   record Menu() implements Action {}
 
   /** Start recovery waiting for {@code adb sideload}. */

@@ -53,6 +53,10 @@ public record Options(List<Argument> arguments) {
   }
 
   private static Argument parse(String word, Deque<String> rest, Release release) {
+    if (word.endsWith("bin/recovery")) {
+      // From Android 8.0 a retry copies the program's own path into the control block.
+      return new Argument(word, Optional.empty(), "", Optional.empty());
+    }
     if (!word.startsWith("--")) {
       return Argument.skipped(
           word, "an option starts with two dashes, and with nothing before them.");

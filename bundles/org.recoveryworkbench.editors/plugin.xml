@@ -41,6 +41,10 @@
     <characterPairMatcher contentType="org.recoveryworkbench.editors.script"
         class="org.recoveryworkbench.editors.internal.text.BracketMatcher"/>
   </extension>
+  <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
+    <autoEditStrategy contentType="org.recoveryworkbench.editors.script"
+        class="org.recoveryworkbench.editors.internal.text.Indenter"/>
+  </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
     <contentAssistProcessor contentType="org.recoveryworkbench.editors.source"
         class="org.recoveryworkbench.editors.internal.assist.ContentAssist"/>
@@ -52,7 +56,7 @@
   <extension point="org.eclipse.ui.genericeditor.hoverProviders">
     <hoverProvider id="org.recoveryworkbench.editors.help"
         contentType="org.recoveryworkbench.editors.source"
-        class="org.recoveryworkbench.editors.internal.assist.HelpHover"/>
+        class="org.recoveryworkbench.editors.internal.assist.SourceHover"/>
   </extension>
   <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
     <hyperlinkDetector id="org.recoveryworkbench.editors.links" name="Package Entry, Volume or Vendor Function"
@@ -122,6 +126,24 @@
     <persistent value="true"/>
     <attribute name="code"/>
     <attribute name="fixes"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors.annotationTypes">
+    <type name="org.recoveryworkbench.editors.error" super="org.eclipse.ui.workbench.texteditor.error"
+        markerType="org.recoveryworkbench.editors.problem" markerSeverity="2"/>
+    <type name="org.recoveryworkbench.editors.warning" super="org.eclipse.ui.workbench.texteditor.warning"
+        markerType="org.recoveryworkbench.editors.problem" markerSeverity="1"/>
+    <type name="org.recoveryworkbench.editors.info" super="org.eclipse.ui.workbench.texteditor.info"
+        markerType="org.recoveryworkbench.editors.problem" markerSeverity="0"/>
+  </extension>
+  <!-- These are drawn as their supertypes are. The key is never set, which keeps them out of the
+       Generic Editor's own hover: it cuts a long message off, and offers fixes only for markers. -->
+  <extension point="org.eclipse.ui.editors.markerAnnotationSpecification">
+    <specification annotationType="org.recoveryworkbench.editors.error"
+        textPreferenceKey="org.recoveryworkbench.editors.genericHover" includeOnPreferencePage="false"/>
+    <specification annotationType="org.recoveryworkbench.editors.warning"
+        textPreferenceKey="org.recoveryworkbench.editors.genericHover" includeOnPreferencePage="false"/>
+    <specification annotationType="org.recoveryworkbench.editors.info"
+        textPreferenceKey="org.recoveryworkbench.editors.genericHover" includeOnPreferencePage="false"/>
   </extension>
   <extension point="org.eclipse.ui.ide.markerResolution">
     <markerResolutionGenerator markerType="org.recoveryworkbench.editors.problem"

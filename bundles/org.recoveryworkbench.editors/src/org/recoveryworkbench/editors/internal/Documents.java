@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.text.BadLocationException;
@@ -15,9 +16,11 @@ import org.eclipse.jface.text.IRewriteTarget;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.ITextViewerExtension;
 import org.eclipse.jface.text.Position;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.ReplaceEdit;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
@@ -35,12 +38,22 @@ public final class Documents {
     return Optional.ofNullable(Adapters.adapt(part, ITextViewer.class));
   }
 
+  /** Returns the editor of the active window that has a viewer. */
+  public static Optional<IEditorPart> editorOf(ITextViewer viewer) {
+    IWorkbenchPage page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
+    return Stream.of(page.getEditorReferences())
+        .flatMap(reference -> Stream.ofNullable(reference.getEditor(false)))
+        .filter(editor -> viewerOf(editor).filter(viewer::equals).isPresent())
+        .findFirst();
+  }
+
   public static Position positionOf(Span span) {
     return new Position(span.start(), span.length());
   }
 
-  /** Applies edits so that one Undo takes them all back. */
+  /** Applies edits so that one Undo takes them all back. The selection stays on its text. */
   public static void apply(ITextViewer viewer, List<TextEdit> edits) {
+    Point selected = viewer.getSelectedRange();
     MultiTextEdit all = new MultiTextEdit();
     for (TextEdit edit : edits) {
       all.addChild(new ReplaceEdit(edit.span().start(), edit.span().length(), edit.replacement()));
@@ -62,6 +75,8 @@ public final class Documents {
         document.stopRewriteSession(session);
       }
     }
+    int start = TextEdit.moved(selected.x, edits);
+    viewer.setSelectedRange(start, TextEdit.moved(selected.x + selected.y, edits) - start);
   }
 
   /** Asks to make a read-only file writable, and tells whether the editor may now be changed. */

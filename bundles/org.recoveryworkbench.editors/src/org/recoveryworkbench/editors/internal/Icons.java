@@ -8,8 +8,11 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.recoveryworkbench.language.internal.Kind;
+import org.recoveryworkbench.language.internal.Severity;
 
-/** The images of proposals, outline items and fixes. Only the UI thread may ask for them. */
+/**
+ * The images of proposals, outline items, problems and fixes. Only the UI thread may ask for them.
+ */
 public final class Icons {
   private Icons() {}
 
@@ -20,6 +23,16 @@ public final class Icons {
       case FOLDER -> shared.getImage(ISharedImages.IMG_OBJ_FOLDER);
       default -> named(kind.name().toLowerCase(Locale.ROOT).replace('_', '-'));
     };
+  }
+
+  public static Image of(Severity severity) {
+    String key =
+        switch (severity) {
+          case ERROR -> ISharedImages.IMG_OBJS_ERROR_TSK;
+          case WARNING -> ISharedImages.IMG_OBJS_WARN_TSK;
+          case INFO -> ISharedImages.IMG_OBJS_INFO_TSK;
+        };
+    return PlatformUI.getWorkbench().getSharedImages().getImage(key);
   }
 
   public static Image fix() {

@@ -71,6 +71,18 @@ public record TextEdit(Span span, String replacement) {
     return result.append(text, copied, text.length()).toString();
   }
 
+  /** Returns where edits move an offset. One inside a replaced span goes to the new text's end. */
+  public static int moved(int offset, List<TextEdit> edits) {
+    return offset
+        + edits.stream()
+            .filter(edit -> edit.span.start() < offset)
+            .mapToInt(
+                edit ->
+                    edit.replacement.length()
+                        - (Math.min(offset, edit.span.end()) - edit.span.start()))
+            .sum();
+  }
+
   private static int endOfWhiteSpace(String text, int from) {
     int end = from;
     while (end < text.length() && Character.isWhitespace(text.charAt(end))) {

@@ -102,6 +102,9 @@ final class Outline {
 
   private static Optional<Call> firstCall(Expression node) {
     if (node instanceof Call call) {
+      if (Trees.isCallOf("assert", call) && call.getArguments().size() == 1) {
+        return firstCall(call.getArguments().get(0)).or(() -> Optional.of(call));
+      }
       return Trees.name(call).isBlank() ? Optional.empty() : Optional.of(call);
     }
     List<Expression> children = Trees.children(node);

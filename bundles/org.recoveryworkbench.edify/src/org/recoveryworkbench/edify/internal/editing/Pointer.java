@@ -1,8 +1,11 @@
 package org.recoveryworkbench.edify.internal.editing;
 
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import org.recoveryworkbench.core.internal.Sizes;
 import org.recoveryworkbench.edify.internal.catalogue.ArgumentKind;
 import org.recoveryworkbench.edify.internal.catalogue.Attribute;
@@ -27,6 +30,9 @@ import org.recoveryworkbench.language.internal.Span;
 
 /** The function's name or the argument under the mouse, with its help and where it leads. */
 final class Pointer {
+  private static final Set<ArgumentKind> PATHS =
+      EnumSet.of(ArgumentKind.MOUNT_POINT, ArgumentKind.PATH, ArgumentKind.WRITTEN_PATH);
+
   private final Surroundings surroundings;
   private final Script script;
   private final Call call;
@@ -127,15 +133,18 @@ final class Pointer {
 
   private Optional<Volume> volume(DeviceView device) {
     Argument pointed = argument.orElseThrow();
-    if (pointed.kind() == ArgumentKind.MOUNT_POINT) {
-      return device.volumes().stream()
-          .filter(volume -> volume.mountPoint().equals(value()))
-          .findFirst();
-    }
     return pointed
         .location()
         .or(() -> pointed.value().filter(name -> pointed.kind() == ArgumentKind.LOGICAL_PARTITION))
-        .flatMap(device::volumeAt);
+        .flatMap(device::volumeAt)
+        .or(() -> PATHS.contains(pointed.kind()) ? holderOf(value(), device) : Optional.empty());
+  }
+
+  private static Optional<Volume> holderOf(String path, DeviceView device) {
+    return device.volumes().stream()
+        .filter(volume -> volume.mountPoint().startsWith("/"))
+        .filter(volume -> (path + "/").startsWith(volume.mountPoint() + "/"))
+        .max(Comparator.comparingInt(volume -> volume.mountPoint().length()));
   }
 
   private static boolean namesEntry(Argument pointed) {

@@ -2,19 +2,25 @@ package org.recoveryworkbench.editors.internal.assist;
 
 import java.util.List;
 import java.util.Locale;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IInformationControlCreator;
+import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension3;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension5;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension6;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.link.LinkedModeModel;
 import org.eclipse.jface.text.link.LinkedModeUI;
 import org.eclipse.jface.text.link.LinkedPosition;
 import org.eclipse.jface.text.link.LinkedPositionGroup;
+import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
@@ -28,7 +34,11 @@ import org.recoveryworkbench.language.internal.TextEdit;
 
 /** One proposal in the list. Applying it lets Tab walk through its placeholders. */
 final class Proposal
-    implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
+    implements ICompletionProposal,
+        ICompletionProposalExtension2,
+        ICompletionProposalExtension3,
+        ICompletionProposalExtension5,
+        ICompletionProposalExtension6 {
   private final Completion completion;
   private final Snippet snippet;
   private final int start;
@@ -65,7 +75,8 @@ final class Proposal
 
   @Override
   public void apply(ITextViewer viewer, char trigger, int stateMask, int caret) {
-    Span replaced = new Span(start, caret + overwritten);
+    Point selected = viewer.getSelectedRange(); // A placeholder, say.
+    Span replaced = new Span(start, Math.max(caret + overwritten, selected.x + selected.y));
     Documents.apply(viewer, List.of(new TextEdit(replaced, snippet.text())));
     if (!snippet.placeholders().isEmpty()) {
       try {
@@ -73,6 +84,15 @@ final class Proposal
       } catch (BadLocationException e) {
         throw new IllegalStateException("A placeholder lies outside its snippet", e);
       }
+    } else if (snippet.text().endsWith("/")) {
+      viewer.getTextWidget().getDisplay().asyncExec(() -> proposeAgain(viewer));
+    }
+  }
+
+  private static void proposeAgain(ITextViewer viewer) {
+    ITextOperationTarget target = viewer.getTextOperationTarget();
+    if (target.canDoOperation(ISourceViewer.CONTENTASSIST_PROPOSALS)) {
+      target.doOperation(ISourceViewer.CONTENTASSIST_PROPOSALS);
     }
   }
 
@@ -127,7 +147,27 @@ final class Proposal
 
   @Override
   public @Nullable String getAdditionalProposalInfo() {
-    return completion.help().isPresent() ? HelpMarkup.of(completion.help().get()) : null;
+    return null; // The list asks for the Help itself.
+  }
+
+  @Override
+  public @Nullable Object getAdditionalProposalInfo(IProgressMonitor monitor) {
+    return completion.help().isPresent() ? completion.help().get() : null;
+  }
+
+  @Override
+  public IInformationControlCreator getInformationControlCreator() {
+    return Popup.BESIDE_LIST;
+  }
+
+  @Override
+  public CharSequence getPrefixCompletionText(IDocument document, int caret) {
+    return completion.label();
+  }
+
+  @Override
+  public int getPrefixCompletionStart(IDocument document, int caret) {
+    return start;
   }
 
   @Override

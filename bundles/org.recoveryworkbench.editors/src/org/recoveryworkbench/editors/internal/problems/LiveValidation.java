@@ -14,6 +14,8 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.PlatformUI;
 import org.recoveryworkbench.editors.internal.BackgroundReconciler;
 import org.recoveryworkbench.editors.internal.Changes;
@@ -33,6 +35,10 @@ public final class LiveValidation extends BackgroundReconciler {
           forceReconciling();
         }
       };
+
+  /** The workspace tells nothing of files outside it, which may change while the user is away. */
+  private final Listener focusListener = event -> forceReconciling();
+
   private volatile Optional<SourceFile> validated = Optional.empty();
 
   /** Validates every open file again. */
@@ -44,6 +50,7 @@ public final class LiveValidation extends BackgroundReconciler {
   public void install(ITextViewer viewer) {
     super.install(viewer);
     OPEN.add(this);
+    viewer.getTextWidget().addListener(SWT.FocusIn, focusListener);
     ResourcesPlugin.getWorkspace()
         .addResourceChangeListener(workspaceListener, IResourceChangeEvent.POST_CHANGE);
   }
@@ -52,6 +59,10 @@ public final class LiveValidation extends BackgroundReconciler {
   public void uninstall() {
     ResourcesPlugin.getWorkspace().removeResourceChangeListener(workspaceListener);
     OPEN.remove(this);
+    ITextViewer viewer = getTextViewer();
+    if (viewer != null && viewer.getTextWidget() != null && !viewer.getTextWidget().isDisposed()) {
+      viewer.getTextWidget().removeListener(SWT.FocusIn, focusListener);
+    }
     super.uninstall();
     validated.ifPresent(LiveValidation::forgetUnsavedText);
     repeatAll(); // Another editor may still show the file.

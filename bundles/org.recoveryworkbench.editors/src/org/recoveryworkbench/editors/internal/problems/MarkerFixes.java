@@ -27,15 +27,13 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
   @Override
   @NonNullByDefault({})
   public IMarkerResolution[] getResolutions(IMarker marker) {
-    Problem problem = Problem.of(marker);
-    int offset = MarkerUtilities.getCharStart(marker);
-    return problem.fixLabels().stream()
-        .map(label -> new Resolution(new QuickFix(problem.code(), label), offset))
+    return Problem.of(marker).fixesAt(MarkerUtilities.getCharStart(marker)).stream()
+        .map(Resolution::new)
         .toArray(IMarkerResolution[]::new);
   }
 
-  /** It keeps the offset, because opening the editor validates the file and replaces the marker. */
-  private record Resolution(QuickFix fix, int offset) implements IMarkerResolution2 {
+  /** It does not read the marker again: opening the editor validates the file and replaces it. */
+  private record Resolution(QuickFix fix) implements IMarkerResolution2 {
     @Override
     public String getLabel() {
       return fix.label();
@@ -55,7 +53,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
     public void run(IMarker marker) {
       IWorkbenchPage page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
       try {
-        fix.apply(IDE.openEditor(page, (IFile) marker.getResource(), Ids.EDITOR), offset);
+        fix.apply(IDE.openEditor(page, (IFile) marker.getResource(), Ids.EDITOR));
       } catch (PartInitException e) {
         StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
       }

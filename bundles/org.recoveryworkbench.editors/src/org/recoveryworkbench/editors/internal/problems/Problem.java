@@ -43,6 +43,10 @@ record Problem(String code, List<String> fixLabels) {
     return finding.message() + " [" + finding.code() + "]";
   }
 
+  List<QuickFix> fixesAt(int offset) {
+    return fixLabels.stream().map(label -> new QuickFix(code, offset, label)).toList();
+  }
+
   Map<String, Object> attributes() {
     return Map.of(CODE, code, FIXES, String.join("\n", fixLabels));
   }

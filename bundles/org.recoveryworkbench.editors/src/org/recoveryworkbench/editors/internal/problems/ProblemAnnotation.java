@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
@@ -14,6 +15,7 @@ import org.eclipse.ui.texteditor.MarkerUtilities;
 import org.recoveryworkbench.editors.internal.Documents;
 import org.recoveryworkbench.editors.internal.Ids;
 import org.recoveryworkbench.language.internal.Finding;
+import org.recoveryworkbench.language.internal.Severity;
 import org.recoveryworkbench.language.internal.Source;
 
 /** A finding in a file outside the workspace, which can have no markers. */
@@ -21,10 +23,7 @@ final class ProblemAnnotation extends Annotation {
   private final Problem problem;
 
   private ProblemAnnotation(Finding finding) {
-    super(
-        "org.eclipse.ui.workbench.texteditor." + finding.severity(),
-        false,
-        Problem.messageOf(finding));
+    super(typeOf(finding.severity()), false, Problem.messageOf(finding));
     this.problem = Problem.of(finding);
   }
 
@@ -37,6 +36,17 @@ final class ProblemAnnotation extends Annotation {
             && MarkerUtilities.isMarkerType(shown.getMarker(), Ids.PROBLEM)
         ? Optional.of(Problem.of(shown.getMarker()))
         : Optional.empty();
+  }
+
+  static Severity severityOf(Annotation annotation) {
+    return Stream.of(Severity.values())
+        .filter(severity -> typeOf(severity).equals(annotation.getType()))
+        .findAny()
+        .orElse(Severity.INFO);
+  }
+
+  private static String typeOf(Severity severity) {
+    return Ids.PLUGIN + "." + severity;
   }
 
   static void replace(IAnnotationModel model, Source source, List<Finding> findings) {

@@ -1,25 +1,17 @@
 package org.recoveryworkbench.editors.internal.problems;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Iterator;
-import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
 import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.eclipse.jface.text.source.Annotation;
-import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.texteditor.MarkerAnnotation;
+import org.recoveryworkbench.editors.internal.Documents;
 import org.recoveryworkbench.editors.internal.Icons;
 import org.recoveryworkbench.language.internal.Source;
 import org.recoveryworkbench.language.internal.Span;
@@ -33,31 +25,24 @@ public final class QuickAssist implements IQuickAssistProcessor {
   @NonNullByDefault({})
   public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
     ISourceViewer viewer = context.getSourceViewer();
-    IAnnotationModel model = viewer.getAnnotationModel();
+
     Source source = Source.of(viewer.getDocument().get());
     Span selected = Span.of(context.getOffset(), Math.max(0, context.getLength()));
     Span line = source.line(source.lineOf(selected.start()));
-    List<FixProposal> proposals = new ArrayList<>();
-    for (Iterator<Annotation> all = model.getAnnotationIterator(); all.hasNext(); ) {
-      Annotation annotation = all.next();
-      Position position = model.getPosition(annotation);
-      Span span = position == null ? Span.at(-1) : Span.of(position.offset, position.length);
-      boolean offeredAlready =
-          annotation instanceof MarkerAnnotation
-              && span.touches(selected.start())
-              && span.touches(selected.end());
-      if (!offeredAlready && (line.touches(span.start()) || span.touches(selected.start()))) {
-        ProblemAnnotation.problemOf(annotation).ifPresent(p -> add(p, span.start(), proposals));
-      }
-    }
-    proposals.sort(Comparator.comparingInt(FixProposal::offset));
-    return proposals.toArray(ICompletionProposal[]::new);
+    return Underline.in(viewer).stream()
+        .filter(
+            problem ->
+                line.touches(problem.span().start()) || problem.span().touches(selected.start()))
+        .filter(problem -> !isOfferedAlready(problem, selected))
+        .flatMap(problem -> problem.fixes().stream())
+        .map(fix -> new FixProposal(viewer, fix))
+        .toArray(ICompletionProposal[]::new);
   }
 
-  private static void add(Problem problem, int offset, List<FixProposal> proposals) {
-    for (String label : problem.fixLabels()) {
-      proposals.add(new FixProposal(new QuickFix(problem.code(), label), offset));
-    }
+  private static boolean isOfferedAlready(Underline problem, Span selected) {
+    return problem.isMarker()
+        && problem.span().touches(selected.start())
+        && problem.span().touches(selected.end());
   }
 
   @Override
@@ -77,11 +62,10 @@ public final class QuickAssist implements IQuickAssistProcessor {
     return null;
   }
 
-  private record FixProposal(QuickFix fix, int offset) implements ICompletionProposal {
+  private record FixProposal(ISourceViewer viewer, QuickFix fix) implements ICompletionProposal {
     @Override
     public void apply(IDocument document) {
-      IWorkbenchPage page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
-      fix.apply(page.getActiveEditor(), offset);
+      Documents.editorOf(viewer).ifPresent(fix::apply);
     }
 
     @Override

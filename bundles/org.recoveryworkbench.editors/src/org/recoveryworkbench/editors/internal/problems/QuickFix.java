@@ -11,10 +11,13 @@ import org.recoveryworkbench.language.internal.Fix;
 import org.recoveryworkbench.language.internal.Source;
 import org.recoveryworkbench.language.internal.Suppression;
 
-/** One fix of a problem, as Ctrl+1, a problem's hover and the Problems view offer it. */
-record QuickFix(String code, String label) {
-  /** Applies the fix to the problem that starts at {@code offset} in an editor. */
-  void apply(IEditorPart editor, int offset) {
+/**
+ * One fix of a problem, as Ctrl+1, a problem's hover and the Problems view offer it.
+ *
+ * @param offset where the problem starts
+ */
+public record QuickFix(String code, int offset, String label) {
+  public void apply(IEditorPart editor) {
     Optional<ITextViewer> viewer = Documents.viewerOf(editor);
     if (viewer.isEmpty() || !Documents.mayChange(editor)) {
       return;
@@ -22,7 +25,7 @@ record QuickFix(String code, String label) {
     IDocument document = viewer.get().getDocument();
     SourceFile file = SourceFile.of(document);
     Source source = file.source(document);
-    Optional<Fix> fix = Documents.inBackground(() -> find(file, source, offset));
+    Optional<Fix> fix = Documents.inBackground(() -> find(file, source));
     if (fix.isEmpty() || !document.get().equals(source.text())) {
       Documents.showStatus(editor, "This fix does not apply to the text as it is now.");
     } else if (fix.get() instanceof Fix.Edit edit) {
@@ -32,7 +35,7 @@ record QuickFix(String code, String label) {
     }
   }
 
-  private Optional<Fix> find(SourceFile file, Source source, int offset) {
+  private Optional<Fix> find(SourceFile file, Source source) {
     return file.service().stream()
         .flatMap(service -> service.validate(source).stream())
         .filter(finding -> finding.code().equals(code))

@@ -38,6 +38,8 @@ final class Reencoding {
         Files.write(location, bytes);
       }
       // The buffer remembers the old encoding, and would save in it again.
+      // Only a dirty one takes note of the file's new time stamp.
+      buffer.setDirty(true);
       buffer.revert(null);
       LiveValidation.repeatAll();
     } catch (IOException | CoreException e) {

@@ -14,6 +14,7 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.swt.graphics.Point;
 import org.recoveryworkbench.editors.internal.BackgroundReconciler;
 import org.recoveryworkbench.editors.internal.Documents;
 import org.recoveryworkbench.editors.internal.SourceFile;
@@ -56,5 +57,8 @@ public final class Folding extends BackgroundReconciler {
     Map<Annotation, Position> added = new HashMap<>();
     wanted.forEach(span -> added.put(new ProjectionAnnotation(), Documents.positionOf(span)));
     model.modifyAnnotations(stale.toArray(Annotation[]::new), added, null);
+    // The ruler repaints when a region comes or goes, but not when typing has only moved one.
+    Point size = viewer.getControl().getSize();
+    viewer.getControl().redraw(0, 0, size.x, size.y, true);
   }
 }

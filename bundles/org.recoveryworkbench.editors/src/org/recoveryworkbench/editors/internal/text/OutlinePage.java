@@ -7,7 +7,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.jface.viewers.AbstractTreeViewer;
 import org.eclipse.jface.viewers.IPostSelectionProvider;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
@@ -26,11 +25,15 @@ import org.recoveryworkbench.editors.internal.BackgroundReconciler;
 import org.recoveryworkbench.editors.internal.Documents;
 import org.recoveryworkbench.editors.internal.Icons;
 import org.recoveryworkbench.editors.internal.SourceFile;
+import org.recoveryworkbench.language.internal.Kind;
 import org.recoveryworkbench.language.internal.Source;
 import org.recoveryworkbench.language.internal.Symbol;
 
 /** The outline of an editor. A click shows the item in the text, and the caret selects its item. */
 final class OutlinePage extends ContentOutlinePage {
+  /** A tree of more rows takes longer to fill than a pause in typing lasts. */
+  private static final int ROWS_AT_ONCE = 500;
+
   private final ITextEditor editor;
   private final ISelectionChangedListener caretListener = event -> followCaret();
   private final BackgroundReconciler reconciler = new Refresher();
@@ -46,7 +49,7 @@ final class OutlinePage extends ContentOutlinePage {
     super.createControl(parent);
     TreeViewer tree = getTreeViewer();
     tree.setUseHashlookup(true);
-    tree.setAutoExpandLevel(AbstractTreeViewer.ALL_LEVELS);
+    tree.setDisplayIncrementally(ROWS_AT_ONCE);
     tree.setContentProvider(new Symbols());
     tree.setLabelProvider(new Labels());
     Documents.viewerOf(editor).ifPresent(reconciler::install);
@@ -77,7 +80,18 @@ final class OutlinePage extends ContentOutlinePage {
   private void show(List<Symbol> current) {
     symbols = current;
     withoutEcho(() -> getTreeViewer().setInput(current));
+    expandBranches(current);
     followCaret();
+  }
+
+  /** Opens each 'if' and 'else'. A run of calls stays shut until the caret enters it. */
+  private void expandBranches(List<Symbol> siblings) {
+    for (Symbol symbol : siblings.subList(0, Math.min(siblings.size(), ROWS_AT_ONCE))) {
+      if (symbol.kind() == Kind.KEYWORD) {
+        getTreeViewer().setExpandedState(symbol, true);
+        expandBranches(symbol.children());
+      }
+    }
   }
 
   private void followCaret() {
@@ -118,12 +132,9 @@ final class OutlinePage extends ContentOutlinePage {
 
   @NonNullByDefault({})
   private static final class Symbols implements ITreeContentProvider {
-    /** A tree of more rows takes longer to fill than a pause in typing lasts. */
-    private static final int MOST_ROWS = 1000;
-
     @Override
     public Object[] getElements(Object input) {
-      return ((List<?>) input).stream().limit(MOST_ROWS).toArray();
+      return ((List<?>) input).toArray();
     }
 
     @Override

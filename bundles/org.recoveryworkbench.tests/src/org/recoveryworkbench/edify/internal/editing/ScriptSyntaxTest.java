@@ -112,7 +112,7 @@ public class ScriptSyntaxTest {
     String text =
         "ui_print(\"Start\"); ui_print(\"--\")\n"
             + "delete(/a);".repeat(5)
-            + "if x then mount(a, /b) || abort() else f() endif";
+            + "if x then assert(mount(a, /b)) || abort() else f() endif";
     assertEquals("Start; delete 5 calls[5]; if x[2]", describe(SYNTAX.outline(Source.of(text))));
     assertEquals("mount /b; else[1]", describe(SYNTAX.outline(Source.of(text)).get(2).children()));
   }

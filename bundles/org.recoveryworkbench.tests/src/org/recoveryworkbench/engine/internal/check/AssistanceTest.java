@@ -118,6 +118,8 @@ class AssistanceTest {
         "abc",
         Files.readString(link("package_extract_file(\"too|ls/a\", b)").orElseThrow().target()));
     assertEquals(3, link("unmount(\"/da|ta\")").orElseThrow().line());
+    assertEquals(3, link("package_extract_dir(tools, /da|ta/local)").orElseThrow().line());
+    assertEquals(Optional.empty(), link("delete(/da|tabase)"));
     assertEquals(
         4, link("package_extract_file(a, \"/dev/block/by-name/b|oot\")").orElseThrow().line());
     assertEquals(Optional.empty(), link("package_extract_file(\"../rwb.pro|ject\", b)"));

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.recoveryworkbench.ui.tests.editors.EditorFixture.SCRIPT;
 
-import java.util.stream.Stream;
+import java.util.List;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.hyperlink.HyperlinkManager;
@@ -82,15 +82,30 @@ class EditingTest {
   @Test
   void aHoverShowsTheUsersTextAsItIs() throws Exception {
     ide.open("twrp.flags", "/boot emmc /dev/bl^ock/<b>&\n");
-    ide.viewer().doOperation(ISourceViewer.INFORMATION);
+    assertEquals(
+        List.of("/dev/block/<b>&", "The device of /boot, of type emmc."),
+        ide.hover().stream().map(StyledText::getText).toList());
+  }
 
-    Ui.waitUntil(
-        "the hover shows",
-        () ->
-            Stream.of(ide.editor().getSite().getShell().getShells())
-                .flatMap(shell -> Ui.controls(shell, StyledText.class).stream())
-                .anyMatch(
-                    text -> text.getText().matches("/dev/block/<b>&\\s+The device of /boot.*")));
+  @Test
+  void aPathReplacesItsPlaceholderOneFolderAtATime() throws Exception {
+    ide.write("update/tools/a.sh", "");
+    ide.open(SCRIPT, "package_extract_f^");
+
+    ide.choose(ISourceViewer.CONTENTASSIST_PROPOSALS, "package_extract_file");
+    ide.choose(ISourceViewer.CONTENTASSIST_PROPOSALS, "tools/");
+    ide.choose("tools/a.sh");
+
+    assertEquals("package_extract_file(\"tools/a.sh\", \"destination\")", ide.text());
+  }
+
+  @Test
+  void aBranchIsIndented() throws Exception {
+    ide.open("a.edify", "  if a then^");
+
+    ide.viewer().getTextWidget().insert("\n");
+
+    assertEquals("  if a then\n    ", ide.text());
   }
 
   @Test

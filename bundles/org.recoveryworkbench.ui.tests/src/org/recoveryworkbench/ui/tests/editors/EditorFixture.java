@@ -14,9 +14,13 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.handlers.IHandlerService;
@@ -85,10 +89,21 @@ final class EditorFixture implements AutoCloseable {
   /** Opens the list of proposals or of fixes, and chooses the row that starts with a label. */
   void choose(int operation, String label) throws Exception {
     viewer().doOperation(operation);
+    choose(label);
+  }
+
+  void choose(String label) throws Exception {
     Ui.waitUntil("'" + label + "' is offered", () -> row(label).isPresent());
     TableItem row = row(label).orElseThrow();
     row.getParent().setSelection(row);
     row.getParent().notifyListeners(SWT.DefaultSelection, new Event());
+  }
+
+  /** Shows the hover of the caret's place, and returns its texts. */
+  List<StyledText> hover() throws Exception {
+    viewer().doOperation(ISourceViewer.INFORMATION);
+    Ui.waitUntil("the hover shows", () -> !inPopups(StyledText.class).isEmpty());
+    return inPopups(StyledText.class);
   }
 
   /** Returns the messages of the errors and warnings that the editor underlines. */
@@ -112,9 +127,15 @@ final class EditorFixture implements AutoCloseable {
         .toList();
   }
 
-  private Optional<TableItem> row(String label) {
+  private <T extends Control> List<T> inPopups(Class<T> type) {
     return Stream.of(editor().getSite().getShell().getShells())
-        .flatMap(shell -> Ui.controls(shell, Table.class).stream())
+        .filter(Shell::isVisible)
+        .flatMap(shell -> Ui.controls(shell, type).stream())
+        .toList();
+  }
+
+  private Optional<TableItem> row(String label) {
+    return inPopups(Table.class).stream()
         .flatMap(table -> Stream.of(table.getItems()))
         .filter(item -> item.getText().startsWith(label))
         .findFirst();

@@ -18,6 +18,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.jface.preference.PreferenceDialog;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IMarkerResolution;
@@ -64,6 +65,20 @@ class ProblemsTest {
 
     assertEquals(PRINT + PRINT, ide.text());
     Ui.waitUntil("the marker is gone", () -> codes(file).isEmpty());
+  }
+
+  @Test
+  void theHoverOfAProblemOutsideTheWorkspaceMendsIt(@TempDir Path folder) throws Exception {
+    Path file = Files.writeString(folder.resolve("twrp.flags"), "/boot emcc /dev/a\n");
+    IDE.openEditorOnFileStore(Ui.page(), EFS.getStore(file.toUri()));
+    Ui.waitUntil("it is underlined", () -> ide.underlined().size() == 1);
+    ide.editor().selectAndReveal(7, 0);
+
+    List<StyledText> hover = ide.hover();
+    assertEquals(ide.underlined().get(0), hover.get(0).getText());
+    hover.get(1).notifyListeners(SWT.MouseUp, new Event());
+
+    Ui.waitUntil("it is mended", () -> ide.text().equals("/boot emmc /dev/a\n"));
   }
 
   @Test
@@ -118,6 +133,7 @@ class ProblemsTest {
   @Test
   void aClosedScriptFollowsItsPackageAndItsSettings() throws Exception {
     RecoveryNature.set(ide.project, true);
+    ide.write("update/b", "");
     IFile script = ide.write(SCRIPT, "package_extract_file(\"a\", \"/tmp/a\");\n");
     Ui.waitUntil("the entry is missed", () -> codes(script).contains("missing-entry"));
 

@@ -2,30 +2,23 @@ package org.recoveryworkbench.engine.internal.ab;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.recoveryworkbench.core.internal.InputException;
 import org.recoveryworkbench.engine.internal.bcb.BootControl;
-import org.recoveryworkbench.engine.internal.bcb.Misc;
+import org.recoveryworkbench.engine.internal.bcb.MiscStore;
 import org.recoveryworkbench.engine.internal.machine.Kernel;
-import org.recoveryworkbench.engine.internal.machine.Machine;
 
 /** The two slots as an update sees them, and what it stores about them in misc. */
 final class Slots {
-  private final Machine machine;
-  private final Misc misc;
+  private final MiscStore misc;
   private final int running;
   private final int target;
 
   Slots(Kernel kernel) throws IOException {
-    machine = kernel.machine();
-    if (!machine.device().description().hasSlots()) {
+    if (!kernel.machine().device().description().hasSlots()) {
       throw new InputException(
           "This is an A/B package, but the device has no slots: no line of its fstab says slotselect.");
     }
-    Misc.require(machine.disks());
-    misc =
-        new Misc(
-            machine.gated(Misc.partitionOf(machine.disks()).orElseThrow()), machine.release(), 0);
+    misc = new MiscStore(kernel.machine());
     running = kernel.property("ro.boot.slot_suffix").equals(BootControl.suffixOf(1)) ? 1 : 0;
     target = 1 - running;
   }
@@ -42,19 +35,17 @@ final class Slots {
 
   /** Makes sure that the bootloader neither leaves the running slot nor falls back to the other. */
   void beginUpdate() throws IOException {
-    change(control -> control.markSuccessful(running));
-    change(control -> control.markUnbootable(target));
+    misc.changeSlots(control -> control.markSuccessful(running));
+    misc.changeSlots(control -> control.markUnbootable(target));
   }
 
   void requestDataWipe() throws IOException {
-    misc.write(misc.read().requesting(List.of("--wipe_data", "--reason=wipe_data_from_ota")));
+    misc.write(
+        misc.read().requesting(List.of("--wipe_data", "--reason=wipe_data_from_ota")),
+        "update_engine asks for a data wipe");
   }
 
   void activateTarget() throws IOException {
-    change(control -> control.setActive(target));
-  }
-
-  private void change(UnaryOperator<BootControl> change) throws IOException {
-    misc.write(change.apply(misc.bootControl().orElseGet(BootControl::initial)));
+    misc.changeSlots(control -> control.setActive(target));
   }
 }

@@ -97,17 +97,13 @@ public final class Device {
         .toList();
   }
 
-  public boolean trustsDevelopmentKey() {
-    return description.trust().contains(DeviceDescription.DEVELOPMENT_KEY);
-  }
-
   /** Reads every key that recovery trusts. */
   public List<TrustedKey> trustedKeys() throws IOException {
     List<TrustedKey> keys = new ArrayList<>();
     for (Path file : keyFiles()) {
       keys.addAll(KeyFiles.read(file));
     }
-    if (trustsDevelopmentKey()) {
+    if (description.trust().contains(DeviceDescription.DEVELOPMENT_KEY)) {
       keys.add(DevelopmentKey.forRelease(release()).trustedKey());
     }
     return keys;

@@ -82,8 +82,10 @@ public final class Recipe {
   private final Map<String, Partition> partitions = new LinkedHashMap<>();
   private final Map<String, Long> groupSizes = new LinkedHashMap<>();
   private final Map<String, String> metadata = new TreeMap<>();
+  private final Map<String, String> payloadProperties = new TreeMap<>();
   private final List<Path> excluded = new ArrayList<>();
   private Optional<Release> release = Optional.empty();
+  private OptionalLong maxTimestamp = OptionalLong.empty();
   private boolean ab;
   private boolean brotliAllowed = true;
   private boolean placeholderUpdater;
@@ -109,6 +111,18 @@ public final class Recipe {
           "A line of metadata needs a key, and cannot hold control characters.");
     }
     metadata.put(key, value);
+  }
+
+  void setPayloadProperty(String key, String value) {
+    payloadProperties.put(key, value);
+  }
+
+  /** Sets the date of the newest build that the payload installs over, in seconds. */
+  void setMaxTimestamp(String seconds) throws InputException {
+    if (!seconds.matches("\\d{1,18}")) {
+      throw new InputException("Expected a date in seconds, found '%s'.".formatted(seconds));
+    }
+    maxTimestamp = OptionalLong.of(Long.parseLong(seconds));
   }
 
   void setGroupSize(String group, long bytes) throws InputException {
@@ -153,6 +167,14 @@ public final class Recipe {
 
   Map<String, String> metadata() {
     return metadata;
+  }
+
+  Map<String, String> payloadProperties() {
+    return payloadProperties;
+  }
+
+  OptionalLong maxTimestamp() {
+    return maxTimestamp;
   }
 
   List<Manifest.Group> groups() throws InputException {

@@ -18,7 +18,7 @@ public final class RecipeFile {
 
   private static final int FORMAT = 1;
   private static final List<String> KEYS =
-      List.of("kind", "release", "brotli", "update-binary", "exclude");
+      List.of("kind", "release", "brotli", "update-binary", "exclude", "max-timestamp");
   private static final List<String> PARTITION_KEYS = List.of("image", "source", "size", "group");
 
   private final Path folder;
@@ -55,6 +55,8 @@ public final class RecipeFile {
       case "update-binary" ->
           recipe.setPlaceholderUpdater(oneOf(value, "placeholder", "none").equals("placeholder"));
       case "exclude" -> exclude(value);
+      case "max-timestamp" -> recipe.setMaxTimestamp(value);
+      case "payload.*" -> recipe.setPayloadProperty(rest, value);
       case "metadata.*" -> recipe.setMetadata(rest, value);
       case "group.*" -> recipe.setGroupSize(rest, Sizes.parse(value));
       case "partition.*" -> applyToPartition(rest, value);

@@ -53,6 +53,13 @@ public record PayloadProperties(Map<String, String> values) {
     return new PayloadProperties(Collections.unmodifiableMap(values));
   }
 
+  /** Adds lines such as {@code POWERWASH=1}. Those that describe the payload stay as they are. */
+  public PayloadProperties with(Map<String, String> more) {
+    Map<String, String> all = new LinkedHashMap<>(values);
+    more.forEach(all::putIfAbsent);
+    return new PayloadProperties(Collections.unmodifiableMap(all));
+  }
+
   static String base64(byte[] hash) {
     return Base64.getEncoder().encodeToString(hash);
   }

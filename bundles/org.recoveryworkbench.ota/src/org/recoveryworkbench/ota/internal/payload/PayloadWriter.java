@@ -47,6 +47,11 @@ public final class PayloadWriter {
     return new Operation(type, offset, data.length, hash, source, sourceHash, target);
   }
 
+  /** Reads back the data of an operation that was added. Any thread may call this. */
+  public byte[] dataOf(Operation operation) throws IOException {
+    return scratch.readBytes(operation.dataOffset(), (int) operation.dataLength());
+  }
+
   public Payload finish(
       long minorVersion,
       long maxTimestamp,

@@ -91,11 +91,15 @@ public final class TestPayload {
 
   /** Returns the payload, for builds up to the timestamp 200. */
   public byte[] bytes() throws IOException {
+    return bytes(List.of());
+  }
+
+  public byte[] bytes(List<Manifest.Group> groups) throws IOException {
     Optional<PartitionUpdate.Image> old =
         before.length == 0 ? Optional.empty() : Optional.of(image(before));
     PartitionUpdate update =
         new PartitionUpdate(partition, old, image(after), operations, tree, fec, postinstall);
-    return writer.finish(old.isEmpty() ? 0 : 6, 200, List.of(update), List.of()).source().stream()
+    return writer.finish(old.isEmpty() ? 0 : 6, 200, List.of(update), groups).source().stream()
         .readAllBytes();
   }
 

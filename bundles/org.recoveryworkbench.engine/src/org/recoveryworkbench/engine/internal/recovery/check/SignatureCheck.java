@@ -1,15 +1,8 @@
 package org.recoveryworkbench.engine.internal.recovery.check;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import org.recoveryworkbench.engine.internal.device.Device;
 import org.recoveryworkbench.engine.internal.recovery.session.Session;
-import org.recoveryworkbench.ota.internal.signing.DevelopmentKey;
-import org.recoveryworkbench.ota.internal.signing.KeyFiles;
-import org.recoveryworkbench.ota.internal.signing.TrustedKey;
 import org.recoveryworkbench.ota.internal.signing.Verdict;
 import org.recoveryworkbench.ota.internal.signing.WholeFileVerifier;
 import org.recoveryworkbench.storage.internal.block.ByteSource;
@@ -30,7 +23,7 @@ public final class SignatureCheck {
     WholeFileVerifier verifier =
         new WholeFileVerifier(
             session.release(),
-            trustedKeys(session.machine().device()),
+            session.machine().device().trustedKeys(),
             line -> {
               if (line.startsWith("E:")) {
                 session.display().print(line);
@@ -46,16 +39,5 @@ public final class SignatureCheck {
               session.display().setProgress((double) done / Math.max(1, total));
             });
     return verdict instanceof Verdict.Refused refused ? Optional.of(refused) : Optional.empty();
-  }
-
-  private static List<TrustedKey> trustedKeys(Device device) throws IOException {
-    List<TrustedKey> keys = new ArrayList<>();
-    for (Path file : device.keyFiles()) {
-      keys.addAll(KeyFiles.read(file));
-    }
-    if (device.trustsDevelopmentKey()) {
-      keys.add(DevelopmentKey.forRelease(device.release()).trustedKey());
-    }
-    return keys;
   }
 }

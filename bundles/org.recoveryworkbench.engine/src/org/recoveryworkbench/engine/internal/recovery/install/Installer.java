@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Optional;
 import org.recoveryworkbench.core.internal.Failures;
 import org.recoveryworkbench.core.internal.InputException;
+import org.recoveryworkbench.engine.internal.ab.UpdateEngine;
 import org.recoveryworkbench.engine.internal.menu.Screen;
 import org.recoveryworkbench.engine.internal.recovery.options.RecoveryOption;
 import org.recoveryworkbench.engine.internal.recovery.session.Display;
@@ -117,7 +118,7 @@ public final class Installer {
       UpdaterOutput output = new UpdaterOutput(pipe::read, session.log()::add);
       UpdaterExit exit =
           hasPayload
-              ? runPayload(zip, output)
+              ? UpdateEngine.run(session.kernel(), zip, output)
               : Updater.run(session.kernel(), zip, retryCount > 0, output);
       pipe.close();
       Status status = judge(exit, path);
@@ -126,10 +127,6 @@ public final class Installer {
       }
       return pipe.received(Pipe.Command.RETRY_UPDATE) ? askForRetry() : status;
     }
-  }
-
-  private UpdaterExit runPayload(ZipPackage zip, UpdaterOutput output) throws IOException {
-    return new UpdaterExit.NotSimulated(Failure.of("The payload was not applied."));
   }
 
   private void setUpMounts(String path) throws IOException, Refusal {

@@ -56,7 +56,9 @@ public final class CoreFunctions {
     } catch (Abort inner) {
       throw call.abort(fallback);
     }
-    throw call.abortAnew(message);
+    throw Evaluator.CAUSES_START_ANEW.contains(call.release())
+        ? call.abort(message)
+        : call.abortAnew(message);
   }
 
   private static Value assertAll(Invocation call) throws Abort, IOException {

@@ -29,6 +29,9 @@ import org.recoveryworkbench.edify.internal.tree.Sequence;
 public final class Evaluator {
   static final Releases APPENDS_MESSAGES = Releases.since(Release.V8_0);
 
+  /** A message with a cause replaces earlier ones and is a whole line; {@code abort} adds to it. */
+  static final Releases CAUSES_START_ANEW = Releases.since(Release.V9);
+
   private static final int SHOWN_COMPARISONS = 8;
 
   private final Script script;

@@ -122,15 +122,15 @@ public final class Invocation {
   }
 
   /**
-   * Returns the abort to throw, as ErrorAbort does: the message replaces an earlier one to 7.1, and
-   * is appended from 8.0.
+   * Returns the abort to throw, as ErrorAbort does: the message replaces an earlier one, except in
+   * 8.0 and 8.1, where it is appended.
    */
   public Abort abort(int cause, String message) throws IOException {
     recordFailure(cause, message);
     return abort();
   }
 
-  /** The same with no cause code. */
+  /** Returns an abort with no cause code, whose message is appended from 8.0. */
   public Abort abort(String message) throws IOException {
     evaluator.addMessage(message);
     return abort();
@@ -143,7 +143,11 @@ public final class Invocation {
 
   /** Records a message and a cause and lets the script go on, as the block functions do. */
   public void recordFailure(int cause, String message) {
-    evaluator.addMessage(message);
+    if (Evaluator.CAUSES_START_ANEW.contains(release())) {
+      evaluator.replaceMessage(message.strip() + "\n");
+    } else {
+      evaluator.addMessage(message);
+    }
     recordCause(cause);
   }
 

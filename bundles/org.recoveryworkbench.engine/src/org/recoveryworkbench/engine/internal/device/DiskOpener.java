@@ -77,7 +77,7 @@ final class DiskOpener {
   }
 
   private boolean needsFirstContent(LayerStore store, PartitionSpec spec) {
-    return FirstContent.isNeeded(device.description(), spec) && !store.holds(spec.name());
+    return FirstContent.isNeeded(device, spec) && !store.holds(spec.name());
   }
 
   private ByteSource stored(LayerStore store, PartitionSpec spec) throws IOException {
@@ -85,7 +85,7 @@ final class DiskOpener {
   }
 
   private ByteSource image(PartitionSpec spec) throws IOException {
-    return spec.image().isEmpty()
+    return spec.image().isEmpty() || FirstContent.tree(device, spec).isPresent()
         ? ByteSource.of(new byte[0])
         : opened.add(FirstContent.openImage(device, spec));
   }

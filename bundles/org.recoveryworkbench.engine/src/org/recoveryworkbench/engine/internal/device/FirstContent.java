@@ -8,7 +8,9 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.recoveryworkbench.core.internal.InputException;
+import org.recoveryworkbench.ota.internal.pack.TreeImage;
 import org.recoveryworkbench.storage.internal.block.BlockDevice;
 import org.recoveryworkbench.storage.internal.block.HostFile;
 import org.recoveryworkbench.storage.internal.block.RawImages;
@@ -26,8 +28,15 @@ final class FirstContent {
 
   private FirstContent() {}
 
-  static boolean isNeeded(DeviceDescription description, PartitionSpec spec) {
-    return spec.image().isEmpty() && (spec.format().isPresent() || isLaidOut(description, spec));
+  static boolean isNeeded(Device device, PartitionSpec spec) {
+    return spec.image().isEmpty()
+        ? spec.format().isPresent() || isLaidOut(device.description(), spec)
+        : tree(device, spec).isPresent();
+  }
+
+  /** Returns the folder of files that a description gives in place of an image. */
+  static Optional<Path> tree(Device device, PartitionSpec spec) {
+    return spec.image().map(device.folder()::resolve).filter(Files::isDirectory);
   }
 
   static void write(Device device, PartitionSpec spec, BlockDevice partition) throws IOException {
@@ -70,7 +79,10 @@ final class FirstContent {
 
   private static void fill(Device device, PartitionSpec spec, BlockDevice partition)
       throws IOException {
-    if (spec.image().isPresent()) {
+    Optional<Path> tree = tree(device, spec);
+    if (tree.isPresent()) {
+      TreeImage.write(tree.get(), partition);
+    } else if (spec.image().isPresent()) {
       try (HostFile image = openImage(device, spec)) {
         RawImages.copyToBlank(image, partition);
       }

@@ -132,6 +132,9 @@ final class Ending {
     }
     List<String> lines = new ArrayList<>();
     lines.add(abort.message().isBlank() ? NO_MESSAGE : abort.message().strip());
+    if (!abort.message().contains(process.diagnosis().firstAbort())) {
+      lines.add("In an argument: " + process.diagnosis().firstAbort());
+    }
     lines.addAll(process.diagnosis().reasons());
     for (Comparison comparison : abort.comparisons()) {
       lines.add("Compared on line %d: %s".formatted(comparison.line(), comparison));

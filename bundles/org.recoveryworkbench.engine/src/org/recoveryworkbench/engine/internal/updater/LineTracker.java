@@ -53,6 +53,7 @@ final class LineTracker implements Observer {
 
   @Override
   public void aborting(Outcome.Aborted abort, Optional<Invocation> call) throws IOException {
+    process.diagnosis().aborting(abort.message());
     debugger.aborting(abort, call);
   }
 

@@ -68,9 +68,9 @@ class EvaluatorTest {
   }
 
   @Test
-  void abortReplacesTheMessageOfASoftFailureAndKeepsItsCause() throws IOException {
+  void abortFollowsTheMessageOfASoftFailureAndKeepsItsCause() throws IOException {
     assertEquals(
-        new Outcome.Aborted("E1001", OptionalInt.of(115), 2, List.of()),
+        new Outcome.Aborted("soft failed\nE1001", OptionalInt.of(115), 2, List.of()),
         run("soft() ||\nabort(E1001)", Release.V10));
   }
 

@@ -118,12 +118,18 @@ public final class Phone {
     return this;
   }
 
+  /** Makes each later run start from the same state. */
+  public Phone discarding() {
+    settings = settings.withChanges(Device.Changes.DISCARD);
+    return this;
+  }
+
   Phone retrying() {
     retry = true;
     return this;
   }
 
-  /** Runs a script with /cache mounted, and keeps its changes. */
+  /** Runs a script with /cache mounted. */
   public Transcript run(String script) throws IOException {
     String text = script.replace('\'', '"').replace("~", "/dev/block/by-name");
     return run(zip.with(EntryNames.UPDATER_SCRIPT, text).unsigned().bytes());
@@ -136,7 +142,7 @@ public final class Phone {
     List<String> log = new ArrayList<>();
     Events bus = new Events();
     WriteGate gate = new WriteGate(bus, settings.faults());
-    try (Disks disks = device.device().begin(Device.Changes.KEEP);
+    try (Disks disks = device.device().begin(settings.changes());
         ZipPackage opened = ZipPackage.open("test.zip", ByteSource.of(archive));
         Kernel kernel =
             new Kernel(

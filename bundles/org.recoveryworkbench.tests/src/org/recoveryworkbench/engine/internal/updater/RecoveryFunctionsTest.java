@@ -2,12 +2,14 @@ package org.recoveryworkbench.engine.internal.updater;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.recoveryworkbench.core.internal.Release.V10;
 import static org.recoveryworkbench.core.internal.Release.V11;
 import static org.recoveryworkbench.core.internal.Release.V2_1;
 import static org.recoveryworkbench.core.internal.Release.V2_3;
 import static org.recoveryworkbench.core.internal.Release.V7_1;
 import static org.recoveryworkbench.core.internal.Release.V8_0;
+import static org.recoveryworkbench.core.internal.Release.V8_1;
 import static org.recoveryworkbench.core.internal.Release.V9;
 
 import java.io.IOException;
@@ -98,6 +100,17 @@ class RecoveryFunctionsTest {
         .sends("ui_print E3004: other device", "log error: 3004");
     phone.run("assert(getprop(ro.unset) == a)").aborts("assert failed", "\"\"");
     phone.run("less_than_int(5, getprop(ro.unset))").aborts("failed to parse int in", "ro.unset");
+  }
+
+  @Test
+  void fromAndroid9AnAbortAddsToTheMessageOfASoftFailure() throws IOException {
+    String script = "range_sha1('~/no', '2,0,1') || abort('E1: own')";
+    String failure = "ui_print open \"/dev/block/by-name/no\" failed: No such file or directory";
+
+    assertEquals(
+        List.of(failure, "ui_print E1: own", "log error: 1", "log cause: 102"),
+        new Phone(work, V9).run(script).pipe());
+    assertFalse(new Phone(work, V8_1).run(script).pipe().contains(failure));
   }
 
   @Test

@@ -24,6 +24,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.recoveryworkbench.core.internal.Release;
 import org.recoveryworkbench.storage.internal.fs.Images;
+import org.recoveryworkbench.testing.HostTool;
+import org.recoveryworkbench.testing.TestDevice;
 
 /** The effect and the failure of each function on volumes and partitions. */
 class VolumeFunctionsTest {
@@ -156,18 +158,36 @@ class VolumeFunctionsTest {
     phone.run("format(vfat, EMMC, '~/system', 0, '/a');").aborts("cannot make vfat");
   }
 
-  @Test
-  void anF2fsVolumeHoldsFilesAsAStandIn() throws IOException {
+  @ParameterizedTest
+  @CsvSource({"f2fs, EMMC, ~/userdata", "erofs, EMMC, ~/userdata", "ubifs, UBI, userdata"})
+  void aVolumeWithoutADriverHoldsFilesAsAStandIn(String type, String kind, String location)
+      throws IOException {
     Phone phone = new Phone(work, V7_1).with("a", "x");
+    String volume = "%s, %s, '%s'".formatted(type, kind, location);
 
     phone
         .run(
-            "format(f2fs, EMMC, '~/userdata', 0, '/data'); mount(f2fs, EMMC, '~/userdata', '/data');"
-                + "package_extract_file(a, '/data/a')")
+            "format(%s, 0, '/data'); mount(%1$s, '/data'); package_extract_file(a, '/data/a')"
+                .formatted(volume))
         .returns("t")
-        .assumes("stand-in for f2fs");
+        .assumes("stand-in for " + type);
 
     assertEquals("x", phone.device().text("/data/a"));
+  }
+
+  @Test
+  void aScriptWritesToFat() throws Exception {
+    Phone phone = new Phone(work, TestDevice.request(V7_1).format("userdata", "vfat"));
+
+    phone
+        .with("d/A long name.txt", "x")
+        .run("mount(vfat, EMMC, '~/userdata', '/data'); package_extract_dir(d, '/data/d')")
+        .returns("t")
+        .isClean();
+
+    assertEquals("x", phone.device().text("/data/d/A long name.txt"));
+    Path image = Files.write(work.resolve("fat.img"), phone.device().partition("userdata"));
+    HostTool.named("fsck.vfat").check("-n", image);
   }
 
   @Test
@@ -209,7 +229,7 @@ class VolumeFunctionsTest {
             "update_dynamic_partitions(package_extract_file(ops)) + map_partition(system)"
                 + "+ package_extract_file(a, map_partition(odm)) + unmap_partition(odm)"
                 + "+ unmap_partition(odm)")
-        .returns("t/dev/block/dm-0ttt")
+        .returns("t/dev/block/mapper/systemttt")
         .isClean();
 
     assertEquals(4096, phone.device().partition("odm").length);

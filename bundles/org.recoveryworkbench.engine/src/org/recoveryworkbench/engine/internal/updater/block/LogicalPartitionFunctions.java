@@ -3,13 +3,13 @@ package org.recoveryworkbench.engine.internal.updater.block;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.recoveryworkbench.core.internal.InputException;
 import org.recoveryworkbench.core.internal.Spelling;
 import org.recoveryworkbench.edify.internal.eval.Abort;
 import org.recoveryworkbench.edify.internal.eval.EdifyFunction;
 import org.recoveryworkbench.edify.internal.eval.Invocation;
 import org.recoveryworkbench.edify.internal.eval.Value;
+import org.recoveryworkbench.engine.internal.device.Disks;
 import org.recoveryworkbench.engine.internal.device.Partition;
 import org.recoveryworkbench.engine.internal.machine.Kernel;
 import org.recoveryworkbench.engine.internal.updater.process.Arguments;
@@ -21,7 +21,7 @@ import org.recoveryworkbench.storage.internal.superimage.SuperPartition;
 
 /** The functions on the logical partitions inside super. */
 public final class LogicalPartitionFunctions {
-  private static final String SUPER = "super";
+  private static final String MAPPER = "/dev/block/mapper/";
   private static final String DEVICE_PREFIX = "/dev/block/dm-";
 
   private final UpdaterProcess process;
@@ -59,11 +59,11 @@ public final class LogicalPartitionFunctions {
     return Value.TRUE;
   }
 
-  /** Returns the partition's device, which takes the lowest free number if it has none yet. */
+  /** Returns the partition's device by name. It also takes the lowest free number. */
   private String map(String name) throws IOException {
-    Optional<String> mapped = deviceOf(name);
-    if (mapped.isPresent()) {
-      return mapped.get();
+    String path = MAPPER + name;
+    if (kernel.nodes().paths().contains(path)) {
+      return path;
     }
     superPartition();
     List<Partition> logical =
@@ -90,8 +90,8 @@ public final class LogicalPartitionFunctions {
       number++;
     }
     kernel.nodes().map(DEVICE_PREFIX + number, partition);
-    kernel.nodes().map("/dev/block/mapper/" + name, partition);
-    return DEVICE_PREFIX + number;
+    kernel.nodes().map(path, partition);
+    return path;
   }
 
   private Value unmapPartition(Invocation call) throws Abort, IOException {
@@ -105,8 +105,9 @@ public final class LogicalPartitionFunctions {
   /** Takes a partition's device away, unless it is in use. */
   private boolean unmap(String name) {
     boolean mounted =
-        deviceOf(name)
-            .flatMap(kernel.nodes()::find)
+        kernel
+            .nodes()
+            .find(MAPPER + name)
             .filter(partition -> !kernel.mountsOf(partition).isEmpty())
             .isPresent();
     if (!mounted) {
@@ -115,24 +116,11 @@ public final class LogicalPartitionFunctions {
     return !mounted;
   }
 
-  private Optional<String> deviceOf(String name) {
-    return kernel.nodes().paths().stream()
-        .filter(
-            path ->
-                path.startsWith(DEVICE_PREFIX)
-                    && kernel
-                        .nodes()
-                        .find(path)
-                        .filter(partition -> partition.name().equals(name))
-                        .isPresent())
-        .findFirst();
-  }
-
   private Partition superPartition() throws IOException {
     return kernel
         .machine()
         .disks()
-        .find(SUPER)
+        .find(Disks.SUPER)
         .orElseThrow(
             () ->
                 new InputException(

@@ -63,7 +63,7 @@ public final class MountFunctions {
       if (volume.isMtd(process)) {
         return mountMtd(call, volume, point);
       }
-      Partition partition = storage.partition(volume.location());
+      Partition partition = volume.partition(process);
       storage.mount(partition, typeToMount(volume, partition), point, readOnly);
       return Value.of(point);
     } catch (InputException e) {

@@ -1,5 +1,6 @@
 package org.recoveryworkbench.engine.internal.updater.function;
 
+import static org.recoveryworkbench.engine.internal.updater.process.UpdaterTrait.CUSTOM_FORMATS_MORE;
 import static org.recoveryworkbench.engine.internal.updater.process.UpdaterTrait.CUSTOM_RAW_WRITE_TAKES_EMMC;
 import static org.recoveryworkbench.engine.internal.updater.process.UpdaterTrait.FORMATS_F2FS;
 import static org.recoveryworkbench.engine.internal.updater.process.UpdaterTrait.REWRITTEN;
@@ -8,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.recoveryworkbench.core.internal.InputException;
 import org.recoveryworkbench.edify.internal.eval.Abort;
 import org.recoveryworkbench.edify.internal.eval.EdifyFunction;
@@ -26,6 +28,9 @@ import org.recoveryworkbench.engine.internal.updater.process.UpdaterProcess;
 public final class RawFunctions {
   private static final int OLD_FORM_ARGUMENTS = 2;
   private static final int MOUNT_POINT_INDEX = 4;
+
+  /** The makers of phones that have these add them to their updaters. */
+  private static final Set<String> OF_MAKERS = Set.of("ubifs", "erofs");
 
   private final UpdaterProcess process;
   private final Storage storage;
@@ -58,8 +63,7 @@ public final class RawFunctions {
       return eraseMtd(call, volume);
     }
     String type = volume.fileSystem();
-    if (call.count() == OLD_FORM_ARGUMENTS
-        || !(type.equals("ext4") || (type.equals("f2fs") && process.has(FORMATS_F2FS)))) {
+    if (call.count() == OLD_FORM_ARGUMENTS || !canMake(type)) {
       process
           .console()
           .log(
@@ -74,11 +78,18 @@ public final class RawFunctions {
       throw call.abort();
     }
     try {
-      Partition partition = storage.partition(volume.location());
+      Partition partition = volume.partition(process);
       if (size < 0 && type.equals("f2fs")) {
         throw new InputException("The size cannot be negative for f2fs.");
       }
       storage.format(partition, type, size > 0 ? size : partition.size() + size);
+      if (OF_MAKERS.contains(type)) {
+        process
+            .diagnosis()
+            .assume(
+                "AOSP's format() cannot make %s, so the package's updater is taken to be one that can."
+                    .formatted(type));
+      }
       return Value.of(volume.location());
     } catch (InputException e) {
       return process.fail(
@@ -88,6 +99,17 @@ public final class RawFunctions {
     }
   }
 
+  private boolean canMake(String type) {
+    boolean clockworkMod =
+        process.choice().build().dialect() == Dialect.CUSTOM && process.has(CUSTOM_FORMATS_MORE);
+    return switch (type) {
+      case "ext4" -> true;
+      case "f2fs" -> process.has(FORMATS_F2FS) || clockworkMod;
+      case "ext2", "ext3" -> clockworkMod;
+      default -> OF_MAKERS.contains(type);
+    };
+  }
+
   private String toolFor(String type) {
     if (process.has(REWRITTEN)) {
       return type.equals("ext4") ? "mke2fs" : "make_f2fs";
@@ -95,14 +117,15 @@ public final class RawFunctions {
     return type.equals("ext4") ? "make_ext4fs" : "mkfs.f2fs";
   }
 
-  /** Erased flash is an empty yaffs2 volume, so a partition of that kind is formatted. */
+  /** Erased flash is an empty yaffs2 or ubifs volume, so a partition of that kind is formatted. */
   private Value eraseMtd(Invocation call, VolumeName volume) throws IOException {
     Optional<Partition> partition = storage.mtdPartition(volume.location());
     if (partition.isEmpty()) {
       return noMtdPartition(call, volume.location());
     }
     if (storage.volumeOn(partition.get()).filter(row -> !row.isRaw()).isPresent()) {
-      storage.format(partition.get(), "yaffs2", partition.get().size());
+      String type = volume.fileSystem().equals("ubifs") ? "ubifs" : "yaffs2";
+      storage.format(partition.get(), type, partition.get().size());
     } else {
       storage.writeMtd(partition.get(), InputStream.nullInputStream());
     }

@@ -1,6 +1,9 @@
 package org.recoveryworkbench.engine.internal.updater.function;
 
+import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
+import org.recoveryworkbench.engine.internal.device.Partition;
 import org.recoveryworkbench.engine.internal.updater.process.UpdaterProcess;
 import org.recoveryworkbench.engine.internal.updater.process.UpdaterTrait;
 
@@ -21,6 +24,15 @@ record VolumeName(String fileSystem, String partitionType, String location, int 
 
   static VolumeName of(List<String> arguments) {
     return new VolumeName(arguments.get(0), arguments.get(1), arguments.get(2), 3);
+  }
+
+  /** Finds the partition by its block device or, for a UBI volume, by its name. */
+  Partition partition(UpdaterProcess process) throws IOException {
+    Optional<Partition> named =
+        partitionType.equals("UBI")
+            ? process.kernel().machine().disks().find(location)
+            : Optional.empty();
+    return named.isPresent() ? named.get() : process.storage().partition(location);
   }
 
   boolean isMtd(UpdaterProcess process) {

@@ -5,6 +5,7 @@ import static org.recoveryworkbench.core.internal.Release.V2_3;
 import static org.recoveryworkbench.core.internal.Release.V4_1;
 import static org.recoveryworkbench.core.internal.Release.V4_4;
 import static org.recoveryworkbench.core.internal.Release.V5_0;
+import static org.recoveryworkbench.core.internal.Release.V6;
 import static org.recoveryworkbench.core.internal.Release.V7_1;
 import static org.recoveryworkbench.core.internal.Release.V8_0;
 import static org.recoveryworkbench.core.internal.Release.V8_1;
@@ -56,16 +57,19 @@ final class BinaryEvidence {
 
   /** Returns the releases that fit best, oldest first; there is at least one. */
   List<Release> likelyReleases() {
-    Optional<Release> noted = binary.builtFor();
-    if (noted.isPresent()) {
-      return List.of(noted.get());
-    }
+
     List<Release> possible = List.of(Release.values());
     for (Clue clue : CLUES) {
       List<Release> fitting = possible.stream().filter(clue.releases()::contains).toList();
       if (binary.holds(clue.message()) && !fitting.isEmpty()) {
         possible = fitting;
       }
+    }
+    // The NDK's note names the oldest release that a program runs on, which says nothing of it.
+    Optional<Release> noted =
+        binary.builtFor().filter(since(V6)::contains).filter(possible::contains);
+    if (noted.isPresent()) {
+      return List.of(noted.get());
     }
     long fewest = possible.stream().mapToLong(this::mismatches).min().orElseThrow();
     return possible.stream().filter(release -> mismatches(release) == fewest).toList();

@@ -23,6 +23,7 @@ public final class Diagnosis {
 
   private final Events events;
   private final Set<String> reasons = new LinkedHashSet<>();
+  private String firstAbort = "";
 
   Diagnosis(Events events) {
     this.events = events;
@@ -63,6 +64,15 @@ public final class Diagnosis {
     if (reasons.size() < MOST_REASONS) {
       reasons.add("%s() on line %d: %s".formatted(call.name(), call.line(), sentence(why)));
     }
+  }
+
+  /** Keeps the first words of an abort, which from Android 9 an outer call's replace. */
+  public void aborting(String message) {
+    firstAbort = message.strip();
+  }
+
+  public String firstAbort() {
+    return firstAbort;
   }
 
   public void warn(String text) {

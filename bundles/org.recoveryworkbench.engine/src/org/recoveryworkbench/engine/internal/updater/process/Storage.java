@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.recoveryworkbench.core.internal.Failures;
 import org.recoveryworkbench.core.internal.InputException;
 import org.recoveryworkbench.core.internal.Spelling;
@@ -32,6 +33,9 @@ public final class Storage {
   public static final String CAPABILITIES = "security.capability";
   public static final int PERMISSION_BITS = 07777;
   public static final int SYSTEM_USER = 1000;
+
+  /** The file systems for which erased flash is an empty volume. */
+  public static final Set<String> FLASH_TYPES = Set.of("yaffs2", "ubifs");
 
   private static final int SET_USER_ID = 04000;
   private static final int SET_GROUP_ID_EXECUTABLE = 02010;
@@ -192,8 +196,7 @@ public final class Storage {
   /** Mounts a partition, and says so if its volume only stands in for the real format. */
   public void mount(Partition partition, String type, String mountPoint, boolean readOnly)
       throws IOException {
-    if (type.equals("yaffs2") && isErased(partition)) {
-      // Erased flash is an empty yaffs2 volume.
+    if (FLASH_TYPES.contains(type) && isErased(partition)) {
       kernel.format(partition, type, partition.size());
     }
     kernel.mount(partition, type, mountPoint, readOnly);
@@ -211,7 +214,7 @@ public final class Storage {
   }
 
   /** Tells whether a partition starts as flash does after an erase. */
-  public boolean isErased(Partition partition) throws IOException {
+  private boolean isErased(Partition partition) throws IOException {
     byte[] start = partition.device().stream().readNBytes(BLOCK_SIZE);
     return Arrays.equals(start, new byte[start.length]);
   }

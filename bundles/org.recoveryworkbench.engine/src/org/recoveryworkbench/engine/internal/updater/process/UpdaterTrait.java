@@ -49,6 +49,8 @@ public enum UpdaterTrait {
   CUSTOM_MOUNT_PROBES(between(V5_0, V10)),
   /** ClockworkMod's {@code write_raw_image} writes any kind of flash. */
   CUSTOM_RAW_WRITE_TAKES_EMMC(upTo(V4_4)),
+  /** Its {@code format} also makes ext2, ext3 and f2fs. */
+  CUSTOM_FORMATS_MORE(upTo(V4_4)),
   /** A failed mount is shown on the screen; before, it is only logged. */
   SHOWS_MOUNT_FAILURES(since(V5_0)),
   FORMATS_F2FS(since(V5_0)),

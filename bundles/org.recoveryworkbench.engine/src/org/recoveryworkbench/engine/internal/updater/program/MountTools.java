@@ -81,12 +81,8 @@ final class MountTools {
       String point = row.mountPoint().equals("/") ? "/system_root" : row.mountPoint();
       if (partition.isPresent() && (point.equals(wanted) || row.device().equals(wanted))) {
         kernel.files().createDirectories(point, 0755);
-        boolean flash = type.equals("auto") && row.type().equals("yaffs2");
-        storage.mount(
-            partition.get(),
-            flash && storage.isErased(partition.get()) ? row.type() : type,
-            point,
-            readOnly);
+        boolean flash = type.equals("auto") && Storage.FLASH_TYPES.contains(row.type());
+        storage.mount(partition.get(), flash ? row.type() : type, point, readOnly);
         return;
       }
     }

@@ -51,12 +51,14 @@ public record DeviceDescription(
 
   /** Tells whether this is an A/B device. */
   public boolean hasSlots() {
-    return partitions.stream()
-        .map(PartitionSpec::name)
-        .anyMatch(
-            name ->
-                name.endsWith("_a")
-                    && (partition(name.replaceFirst("a$", "b")).isPresent()
-                        || "true".equals(properties.get("ro.build.ab_update"))));
+    boolean declared = "true".equals(properties.get("ro.build.ab_update"));
+    // The slots may all lie in an imported super, whose partitions are not listed here.
+    return declared && partition(Disks.SUPER).isPresent()
+        || partitions.stream()
+            .map(PartitionSpec::name)
+            .anyMatch(
+                name ->
+                    name.endsWith("_a")
+                        && (declared || partition(name.replaceFirst("a$", "b")).isPresent()));
   }
 }

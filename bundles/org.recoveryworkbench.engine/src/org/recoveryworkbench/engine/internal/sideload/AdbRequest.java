@@ -15,6 +15,7 @@ public final class AdbRequest implements Closeable {
   private final AdbLink link;
   private final Service service;
   private Optional<String> lastWord = Optional.empty();
+  private boolean closed;
 
   AdbRequest(Cable cable, AdbLink link, Service service) {
     this.cable = cable;
@@ -39,7 +40,7 @@ public final class AdbRequest implements Closeable {
     return remote;
   }
 
-  /** Takes a whole package. */
+  /** Takes a whole package, and lets the client go. */
   public void receive(Service.Upload upload, OutputStream into) throws IOException {
     link.accept();
     for (long left = upload.size(); left > 0; left -= COPY_BYTES) {
@@ -48,11 +49,16 @@ public final class AdbRequest implements Closeable {
       into.write(part);
     }
     lastWord = Optional.of("OKAY");
+    close();
   }
 
   /** Ends the stream, or refuses it if it was never used. */
   @Override
   public void close() throws IOException {
+    if (closed) {
+      return;
+    }
+    closed = true;
     try (cable) {
       cable.setPatience(FAREWELL);
       if (service instanceof Service.Reboot) {

@@ -18,6 +18,18 @@ import org.recoveryworkbench.storage.internal.block.OutOfBoundsException;
  * the signature check and another to the updater.
  */
 public final class RemotePackage implements ByteSource {
+  /**
+   * Ends whatever is reading the package. A phone maps it into memory, so a read that fails is a
+   * signal, and no script can carry on past it. All later reads fail alike.
+   */
+  public static final class Lost extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private Lost(SideloadException cause) {
+      super(cause.getMessage(), cause);
+    }
+  }
+
   private static final int SMALLEST_BLOCK = 4096;
   private static final int LARGEST_BLOCK = 4 << 20;
   private static final int MOST_BLOCKS = 1 << 18;
@@ -28,7 +40,7 @@ public final class RemotePackage implements ByteSource {
   private final Map<Integer, byte[]> hashes = new HashMap<>();
   private int current = -1;
   private byte[] block = new byte[0];
-  private volatile Optional<SideloadException> failure = Optional.empty();
+  private Optional<SideloadException> failure = Optional.empty();
 
   RemotePackage(AdbLink link, Service.OnDemand offer) throws SideloadException {
     this.link = link;
@@ -45,11 +57,6 @@ public final class RemotePackage implements ByteSource {
     }
   }
 
-  /** Returns why a read has failed. All reads fail from then on, whatever became of the first. */
-  public Optional<SideloadException> failure() {
-    return failure;
-  }
-
   @Override
   public long size() {
     return size;
@@ -58,9 +65,8 @@ public final class RemotePackage implements ByteSource {
   @Override
   public synchronized void read(long position, ByteBuffer into) throws IOException {
     OutOfBoundsException.check(position, into.remaining(), size);
-    Optional<SideloadException> earlier = failure;
-    if (earlier.isPresent()) {
-      throw earlier.get();
+    if (failure.isPresent()) {
+      throw new Lost(failure.get());
     }
     try {
       for (long at = position; into.hasRemaining(); ) {
@@ -72,7 +78,7 @@ public final class RemotePackage implements ByteSource {
       }
     } catch (SideloadException e) {
       failure = Optional.of(e);
-      throw e;
+      throw new Lost(e);
     }
   }
 

@@ -47,8 +47,12 @@ public final class AdbScript {
     link.accept();
     if (service instanceof Service.OnDemand offer) {
       RemotePackage remote = new RemotePackage(link, offer);
-      remote.readBytes(remote.size() - 1, 1);
-      return remote.stream().readNBytes(MOST_BYTES);
+      try {
+        remote.readBytes(remote.size() - 1, 1);
+        return remote.stream().readNBytes(MOST_BYTES);
+      } catch (RemotePackage.Lost e) {
+        throw (SideloadException) e.getCause();
+      }
     }
     byte[] start =
         new byte

@@ -120,11 +120,11 @@ class SideloadPortTest {
         Files.write(file, content);
 
         remote.readBytes(BLOCK, 1);
-        SideloadException failure =
-            assertThrows(SideloadException.class, () -> remote.readBytes(2 * BLOCK, 1));
+        RemotePackage.Lost failure =
+            assertThrows(RemotePackage.Lost.class, () -> remote.readBytes(2 * BLOCK, 1));
         assertTrue(
             failure.getMessage().contains("block 2 of the package differs between two reads"));
-        assertThrows(SideloadException.class, () -> remote.readBytes(BLOCK, 1));
+        assertThrows(RemotePackage.Lost.class, () -> remote.readBytes(BLOCK, 1));
       }
 
       assertEquals(0, Adb.finish(client).status());
@@ -149,8 +149,8 @@ class SideloadPortTest {
         }
         client.waitFor();
 
-        SideloadException failure =
-            assertThrows(SideloadException.class, () -> remote.readBytes(BLOCK, 1));
+        RemotePackage.Lost failure =
+            assertThrows(RemotePackage.Lost.class, () -> remote.readBytes(BLOCK, 1));
         assertTrue(failure.getMessage().contains("went away"), failure.getMessage());
       }
     }

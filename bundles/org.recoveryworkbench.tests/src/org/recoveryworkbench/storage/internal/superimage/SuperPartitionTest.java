@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.recoveryworkbench.core.internal.InputException;
+import org.recoveryworkbench.ota.internal.Digest;
 import org.recoveryworkbench.storage.internal.block.BlockDevice;
 import org.recoveryworkbench.storage.internal.block.MemoryDevice;
 import org.recoveryworkbench.storage.internal.block.OutOfBoundsException;
@@ -178,5 +179,22 @@ class SuperPartitionTest {
         end = segment.end();
       }
     }
+  }
+
+  /**
+   * The hash is that of the first mebibyte of what AOSP's lpmake makes with {@code --metadata-size
+   * 65536 --metadata-slots 2 --device super:33554432} and this group and these read-only
+   * partitions.
+   */
+  @Test
+  void writesTheMetadataThatLpmakeWrites() throws IOException {
+    BlockDevice device = new MemoryDevice(new byte[32 << 20]);
+    container = SuperPartition.format(device, false);
+    run(START.replace("12582912", "25165824").replace("4194304", "8388608"));
+    container.writeAllSlots(container.read(0));
+
+    assertEquals(
+        "43d60dcf411f4b3f4f616cab03956facec4946fe99dd1b5b25bb0774f1b776ba",
+        Digest.SHA_256.hex(device.slice(0, MIB)));
   }
 }

@@ -16,6 +16,7 @@ import org.recoveryworkbench.engine.internal.recovery.session.Status;
 import org.recoveryworkbench.engine.internal.recovery.wipe.AppKeepingReset;
 import org.recoveryworkbench.engine.internal.recovery.wipe.Wiper;
 import org.recoveryworkbench.engine.internal.run.Failure;
+import org.recoveryworkbench.engine.internal.sideload.RemotePackage;
 import org.recoveryworkbench.engine.internal.updater.Updater;
 import org.recoveryworkbench.engine.internal.updater.process.UpdaterExit;
 import org.recoveryworkbench.engine.internal.updater.process.UpdaterOutput;
@@ -47,12 +48,8 @@ public final class Installer {
     return withoutRetry(install(path, 0));
   }
 
-  /**
-   * Installs a package that is served from outside the device, once.
-   *
-   * @param content fails with an {@link InputException} if its server does
-   */
-  public Status install(String path, ByteSource content) throws IOException {
+  /** Installs a package that adb serves, once. */
+  Status install(String path, RemotePackage content) throws IOException {
     return withoutRetry(install(path, () -> content, 0));
   }
 
@@ -82,6 +79,9 @@ public final class Installer {
       status =
           refuse(
               new Refusal(InstallError.BAD_ZIP, "Can't read " + path, Failures.describe(e)), path);
+    } catch (RemotePackage.Lost e) {
+      display.error("Can't read " + path);
+      status = fail(Failure.of(Failures.describe(e)));
     } finally {
       display.enableRebootKey(true);
     }

@@ -130,6 +130,9 @@
     <command id="org.recoveryworkbench.launch.ui.addWriteBreakpoint" name="Add Write Breakpoint"
         description="Suspend on a write to a partition or to the BCB" categoryId="org.eclipse.debug.ui.category.run"
         defaultHandler="org.recoveryworkbench.launch.ui.internal.debug.AddWriteBreakpointHandler"/>
+    <command id="org.recoveryworkbench.launch.ui.watch" name="Watch Script Expression"
+        description="Add the selected part of an updater script to the Expressions view"
+        categoryId="org.eclipse.debug.ui.category.run"/>
     <command id="org.recoveryworkbench.launch.ui.editCondition" name="Edit Breakpoint Condition"
         description="Suspend at a line of an updater script only if an expression is true"
         categoryId="org.eclipse.debug.ui.category.run">
@@ -161,6 +164,12 @@
         </or>
       </activeWhen>
     </handler>
+    <handler commandId="org.recoveryworkbench.launch.ui.watch"
+        class="org.recoveryworkbench.launch.ui.internal.debug.WatchHandler">
+      <activeWhen>
+        <reference definitionId="org.recoveryworkbench.launch.ui.inScriptEditor"/>
+      </activeWhen>
+    </handler>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.recoveryworkbench.launch.ui.cutPower" icon="icons/power-cut.svg"/>
@@ -182,6 +191,22 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="toolbar:org.eclipse.debug.ui.DebugView?after=threadGroup">
       <command commandId="org.recoveryworkbench.launch.ui.cutPower" tooltip="Cut Power Here"/>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.debug.ui.main.toolbar?endof=threadGroup">
+      <command commandId="org.recoveryworkbench.launch.ui.cutPower" tooltip="Cut Power Here">
+        <visibleWhen>
+          <with variable="activeWorkbenchWindow.activePerspective">
+            <equals value="org.recoveryworkbench.ui.perspective"/>
+          </with>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:#TextEditorContext?after=additions">
+      <command commandId="org.recoveryworkbench.launch.ui.watch" label="Watch">
+        <visibleWhen>
+          <reference definitionId="org.recoveryworkbench.launch.ui.inScriptEditor"/>
+        </visibleWhen>
+      </command>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.debug.ui.DebugView?after=threadGroup">
       <command commandId="org.recoveryworkbench.launch.ui.cutPower">

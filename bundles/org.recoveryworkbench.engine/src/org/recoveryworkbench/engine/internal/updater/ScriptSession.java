@@ -48,7 +48,7 @@ public final class ScriptSession {
    * Evaluates a watch expression or a breakpoint's condition. It prints nothing, and a call that
    * could change the device aborts it.
    */
-  public Outcome watch(Script expression) throws IOException {
+  public Outcome watch(Script expression, Observer observer) throws IOException {
     Map<String, EdifyFunction> builtIn = FunctionTable.builtIn(process.muted());
     Map<String, EdifyFunction> harmless = new HashMap<>();
     for (String name : functions) {
@@ -63,7 +63,7 @@ public final class ScriptSession {
           });
     }
     try {
-      return Evaluator.run(expression, process.release(), harmless, Observer.NONE);
+      return Evaluator.run(expression, process.release(), harmless, observer);
     } catch (ProcessEnded crashed) {
       return new Outcome.Aborted(
           "This would kill a phone's updater.", OptionalInt.empty(), 1, List.of());

@@ -48,7 +48,7 @@ public final class RunTarget extends RunControls implements IDebugTarget {
 
   @Override
   public String getName() {
-    return launched.device().name();
+    return launched.deviceName();
   }
 
   @Override

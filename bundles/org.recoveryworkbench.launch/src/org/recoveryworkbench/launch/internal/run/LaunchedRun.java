@@ -18,6 +18,7 @@ import org.recoveryworkbench.engine.internal.run.RunResult;
 import org.recoveryworkbench.engine.internal.sweep.SweepResult;
 import org.recoveryworkbench.engine.internal.sweep.Trial;
 import org.recoveryworkbench.engine.internal.updater.ScriptSession;
+import org.recoveryworkbench.launch.internal.WorkspacePaths;
 import org.recoveryworkbench.launch.internal.config.LaunchPlan;
 
 /** A run or a sweep, from its launch until that is removed. Any thread may use it. */
@@ -62,6 +63,11 @@ public final class LaunchedRun {
 
   public Device device() {
     return plan.device();
+  }
+
+  /** Names the device by its path, since most are in a folder that is called "device". */
+  public String deviceName() {
+    return WorkspacePaths.of(device().folder());
   }
 
   /** Returns the engine's run, for its events and partitions. A sweep has none. */

@@ -39,7 +39,7 @@ final class RunProcess extends PlatformObject implements IProcess {
 
   @Override
   public String getLabel() {
-    return "%s (Android %s)".formatted(launched.device().name(), launched.device().release());
+    return "%s (Android %s)".formatted(launched.deviceName(), launched.device().release());
   }
 
   @Override

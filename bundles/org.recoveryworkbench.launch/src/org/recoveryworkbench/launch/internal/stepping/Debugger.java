@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import org.eclipse.debug.core.DebugEvent;
 import org.eclipse.debug.core.model.IBreakpoint;
 import org.recoveryworkbench.core.internal.InputException;
+import org.recoveryworkbench.core.internal.Release;
 import org.recoveryworkbench.edify.internal.eval.Invocation;
 import org.recoveryworkbench.edify.internal.eval.Observer;
 import org.recoveryworkbench.edify.internal.eval.Outcome;
@@ -41,6 +42,7 @@ public final class Debugger {
 
   private static final Predicate<Position> NOWHERE = position -> false;
 
+  private final Release release;
   private final Options options;
   private final Listener listener;
   private final Breakpoints breakpoints;
@@ -51,6 +53,7 @@ public final class Debugger {
   private volatile String stage = "";
 
   public Debugger(LaunchedRun launched, Options options, Listener listener) throws IOException {
+    release = launched.device().release();
     this.options = options;
     this.listener = listener;
     breakpoints = new Breakpoints(launched);
@@ -113,8 +116,8 @@ public final class Debugger {
     } else if (event instanceof RunEvent.BcbWritten written) {
       List<IBreakpoint> hits = breakpoints.onBcbWrite();
       if (!hits.isEmpty()) {
-        Position position = new Position.OnDevice("BCB written: " + written.writer());
-        suspend(position, "the BCB was written", hits, List.of());
+        Position position = new Position.OnDevice("BCB write");
+        suspend(position, "the BCB was written", hits, Facts.bcb(written, release));
       }
     } else if (event instanceof RunEvent.StageStarted started) {
       stage = started.name();

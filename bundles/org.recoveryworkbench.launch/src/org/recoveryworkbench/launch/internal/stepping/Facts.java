@@ -19,6 +19,9 @@ import org.recoveryworkbench.edify.internal.syntax.Literals;
 import org.recoveryworkbench.edify.internal.syntax.Trees;
 import org.recoveryworkbench.edify.internal.tree.Call;
 import org.recoveryworkbench.edify.internal.tree.Expression;
+import org.recoveryworkbench.engine.internal.bcb.Bcb;
+import org.recoveryworkbench.engine.internal.bcb.BcbField;
+import org.recoveryworkbench.engine.internal.bcb.BcbLayout;
 import org.recoveryworkbench.engine.internal.event.RunEvent;
 import org.recoveryworkbench.engine.internal.machine.Kernel;
 import org.recoveryworkbench.engine.internal.updater.ScriptSession;
@@ -77,6 +80,15 @@ final class Facts {
         List.of(
             Fact.of("number", Long.toString(write.number())),
             Fact.of("partition", write.partition())));
+  }
+
+  static List<Fact> bcb(RunEvent.BcbWritten written, Release release) {
+    Bcb bcb = Bcb.of(BcbLayout.of(release), written.message());
+    List<Fact> facts = new ArrayList<>(List.of(Fact.of("writer", written.writer())));
+    for (BcbField field : List.of(BcbField.COMMAND, BcbField.RECOVERY)) {
+      facts.add(Fact.of(field.toString(), Literals.quote(bcb.get(field))));
+    }
+    return facts;
   }
 
   /** The values that were compared usually are the answer, so they are not folded away. */

@@ -100,6 +100,9 @@ final class ScriptState {
   }
 
   private String name(Expression level) {
+    if (level instanceof Call call) {
+      return Trees.name(call) + (call.getArguments().isEmpty() ? "()" : "(…)");
+    }
     return level instanceof Conditional conditional
         ? "if " + excerpt(session.script(), conditional.getCondition())
         : excerpt(session.script(), level);

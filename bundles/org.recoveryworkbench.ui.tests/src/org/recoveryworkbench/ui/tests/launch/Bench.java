@@ -8,11 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.IBreakpointManager;
@@ -91,6 +93,12 @@ final class Bench implements BeforeEachCallback, AfterEachCallback {
     launches.removeLaunches(launches.getLaunches());
     IBreakpointManager breakpoints = DebugPlugin.getDefault().getBreakpointManager();
     breakpoints.removeBreakpoints(breakpoints.getBreakpoints(), true);
+    // The Platform logs an error if its jobs find the configuration of a launch deleted.
+    Ui.waitUntil(
+        "the debug views are at rest",
+        () ->
+            Stream.of(Job.getJobManager().find(null))
+                .noneMatch(job -> job.getClass().getName().startsWith("org.eclipse.debug.")));
     for (ILaunchConfiguration configuration : Configurations.all()) {
       configuration.delete();
     }

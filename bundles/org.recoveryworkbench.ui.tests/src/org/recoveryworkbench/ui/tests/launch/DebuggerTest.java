@@ -141,6 +141,8 @@ class DebuggerTest {
     assertTrue(session.watch(FLASH).contains("can change the device"));
     assertTrue(session.watch("unmount(\"/system\")").contains("can change the device"));
     assertEquals("\"/system\"", session.watch("is_mounted(\"/system\")"));
+    assertEquals(
+        "the contents of boot.img (10 bytes)", session.watch("package_extract_file(\"boot.img\")"));
     session.watch("ui_print(\"from a watch\")");
     session.finish(RunResult.Outcome.SUCCESS);
     assertEquals("", Bench.boot(session.run()));
@@ -169,6 +171,7 @@ class DebuggerTest {
     Session session = Session.suspended(bench.configuration());
 
     assertEquals(List.of("BCB:-1"), session.stack());
+    assertEquals("\"boot-recovery\"", session.variables().get("command"));
     byte[] misc =
         session
             .run()

@@ -13,6 +13,7 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -20,8 +21,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.recoveryworkbench.core.internal.Folders;
 import org.recoveryworkbench.engine.internal.run.RunResult;
+import org.recoveryworkbench.launch.internal.config.Attributes;
+import org.recoveryworkbench.launch.internal.config.Configurations;
+import org.recoveryworkbench.launch.internal.config.LaunchAction;
 import org.recoveryworkbench.launch.internal.run.LaunchedRun;
+import org.recoveryworkbench.launch.internal.run.LaunchedRuns;
 import org.recoveryworkbench.ui.tests.EmptyErrorLog;
+import org.recoveryworkbench.ui.tests.Ui;
 
 @ExtendWith(EmptyErrorLog.class)
 class ExamplesTest {
@@ -66,6 +72,30 @@ class ExamplesTest {
         Stream.of(project.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_INFINITE))
             .map(marker -> marker.getAttribute(IMarker.MESSAGE, ""))
             .toList());
+  }
+
+  @Test
+  void theFailureOfASweepRelaunchesSuspendedAtItsWrite() throws Exception {
+    Path folder = open("not-restartable").getLocation().toPath();
+    ILaunchConfigurationWorkingCopy configuration =
+        Configurations.forInstall(folder.resolve("device"), folder.resolve("package"))
+            .getWorkingCopy();
+    Attributes.ACTION.set(configuration, LaunchAction.SWEEP);
+    LaunchedRun sweep = Bench.run(configuration);
+    long point = sweep.sweepResult().orElseThrow().failures().get(0).cut().number();
+
+    Bench.clickLink(Bench.consoleShowing(sweep, "No recovery from cut " + point), "cut " + point);
+
+    Ui.waitUntil(
+        "it is debugged", () -> LaunchedRuns.all().stream().anyMatch(LaunchedRun::isSuspended));
+    Session session =
+        new Session(
+            LaunchedRuns.all().stream().filter(LaunchedRun::isSuspended).findFirst().orElseThrow());
+    assertEquals(List.of("write:9", "package_extract_file:9", "assert:9", "if:4"), session.stack());
+    assertEquals(Long.toString(point), session.variables().get("next write > number"));
+    session.finish(RunResult.Outcome.SUCCESS);
+    Bench.consoleShowing(session.run(), "Kernel 2 is installed already.");
+    assertEquals("", Bench.boot(session.run()));
   }
 
   /** Copies an example into the workspace. */

@@ -25,7 +25,6 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.recoveryworkbench.engine.internal.device.Device;
 import org.recoveryworkbench.engine.internal.device.Disks;
 import org.recoveryworkbench.engine.internal.run.RunResult;
-import org.recoveryworkbench.engine.internal.sweep.Trial;
 import org.recoveryworkbench.launch.internal.config.Attributes;
 import org.recoveryworkbench.launch.internal.config.Configurations;
 import org.recoveryworkbench.launch.internal.config.LaunchAction;
@@ -142,37 +141,6 @@ class LaunchTest {
     }
 
     assertEquals(List.of("STARTED true", "ENDED false", "REMOVED false"), heard);
-  }
-
-  @Test
-  void aFailureOfASweepRelaunchesSuspendedAtItsWrite() throws Exception {
-    // Once boot is written the check fails, so a second attempt cannot finish.
-    String blank = "1ceaf73df40e531df3bfb26b4fb7cd95fb7bff1d";
-    bench.script(
-        "assert(range_sha1(\"" + Bench.BOOT + "\", \"2,0,1\") == \"" + blank + "\");",
-        FLASH,
-        FLASH);
-    ILaunchConfigurationWorkingCopy configuration = bench.configuration();
-    Attributes.ACTION.set(configuration, LaunchAction.SWEEP);
-    LaunchedRun sweep = Bench.run(configuration);
-    Trial failure =
-        sweep.sweepResult().orElseThrow().failures().stream()
-            .filter(trial -> trial.cut().line() == 3)
-            .findFirst()
-            .orElseThrow();
-
-    Bench.clickLink(Bench.consoleShowing(sweep, failure.name()), failure.name());
-
-    Ui.waitUntil(
-        "it is debugged", () -> LaunchedRuns.all().stream().anyMatch(LaunchedRun::isSuspended));
-    Session session =
-        new Session(
-            LaunchedRuns.all().stream().filter(LaunchedRun::isSuspended).findFirst().orElseThrow());
-    assertEquals(List.of("write:3", "package_extract_file:3"), session.stack());
-    assertEquals(
-        Long.toString(failure.cut().number()), session.variables().get("next write > number"));
-    assertEquals(
-        List.of("assert:1"), session.resume().stack(), "the abort of the boot after the cut");
   }
 
   private String storedBoot() throws IOException {

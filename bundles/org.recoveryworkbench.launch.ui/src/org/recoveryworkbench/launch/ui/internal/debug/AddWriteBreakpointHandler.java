@@ -35,7 +35,7 @@ public final class AddWriteBreakpointHandler extends AbstractHandler {
             LabelProvider.createTextProvider(
                 target ->
                     target.equals(WriteBreakpoint.BCB)
-                        ? "BCB (bootloader control block)"
+                        ? "BCB (control block)"
                         : target.toString()));
     dialog.setTitle("Add Write Breakpoint");
     dialog.setMessage("&Suspend on a write to:");

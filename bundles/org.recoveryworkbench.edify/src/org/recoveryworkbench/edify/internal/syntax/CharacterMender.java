@@ -1,5 +1,7 @@
 package org.recoveryworkbench.edify.internal.syntax;
 
+import java.util.List;
+import java.util.Locale;
 import org.recoveryworkbench.core.internal.ByteText;
 import org.recoveryworkbench.language.internal.Fix;
 import org.recoveryworkbench.language.internal.Source;
@@ -10,6 +12,8 @@ final class CharacterMender {
   private static final String FALSE_QUOTES = "“”„‟«»‘’‚'`";
   private static final String WORD_ENDS = " \t\r\n\0,;()\"+#=!&|" + FALSE_QUOTES;
   private static final int LONGEST_GUESS = 4096;
+  private static final List<TokenKind> KEYWORDS =
+      List.of(TokenKind.IF, TokenKind.THEN, TokenKind.ELSE, TokenKind.ENDIF);
 
   private final String text;
   private final TokenScanner scanner;
@@ -40,9 +44,46 @@ final class CharacterMender {
       readBad(scanner.start());
     } else if (kind == TokenKind.UNCLOSED_STRING || (kind == TokenKind.STRING && ranOn())) {
       closeString(scanner.start());
+    } else if (kind == TokenKind.IF && followsWord("end")) {
+      int start = mended.start(mended.size() - 1);
+      mended.removeLast();
+      misspeltKeyword(TokenKind.ENDIF, start, "Edify has no 'end if'");
+    } else if (kind == TokenKind.WORD) {
+      readWord(scanner.start());
     } else if (kind != TokenKind.COMMENT) {
       keep(kind, scanner.start());
     }
+  }
+
+  private void readWord(int at) throws ScriptLimitException {
+    TokenKind before = mended.size() == 0 ? TokenKind.END : mended.kind(mended.size() - 1);
+    boolean isValue =
+        before == TokenKind.OPEN || before == TokenKind.COMMA || before.isBinaryOperator();
+    for (TokenKind keyword : KEYWORDS) {
+      if (!isValue && keyword.name().equalsIgnoreCase(text.substring(at, scanner.end()))) {
+        misspeltKeyword(keyword, at, "Keywords are in lower case");
+        return;
+      }
+    }
+    keep(TokenKind.WORD, at);
+  }
+
+  private boolean followsWord(String word) {
+    int last = mended.size() - 1;
+    return last >= 0
+        && mended.text(last).equals(word)
+        && mistakes.line(mended.end(last)) == mistakes.line(scanner.start());
+  }
+
+  private void misspeltKeyword(TokenKind keyword, int start, String rule)
+      throws ScriptLimitException {
+    String meant = keyword.name().toLowerCase(Locale.ROOT);
+    Span span = new Span(start, scanner.end());
+    mistakes.add(
+        span,
+        "%s, so recovery rejects the script. Write '%s'.".formatted(rule, meant),
+        Fix.changeTo(span, meant));
+    keep(keyword, start);
   }
 
   private void readBad(int at) throws ScriptLimitException {

@@ -2,6 +2,7 @@ package org.recoveryworkbench.edify.internal.syntax;
 
 import java.util.Locale;
 import java.util.Map;
+import org.recoveryworkbench.edify.internal.catalogue.Catalogue;
 import org.recoveryworkbench.edify.internal.syntax.Expectation.After;
 import org.recoveryworkbench.edify.internal.syntax.Expectation.Construct;
 import org.recoveryworkbench.edify.internal.syntax.Expectation.Open;
@@ -56,7 +57,9 @@ final class StructureMender {
       closeBracket(");");
     }
     while (!expectation.accepts(kind)) {
-      if (kind.startsOperand()) {
+      if (kind.startsOperand() && lacksBrackets(token)) {
+        openBracket(token);
+      } else if (kind.startsOperand()) {
         separate(token);
       } else if (hasNoPlace(kind)) {
         mistakes.add(
@@ -114,6 +117,35 @@ final class StructureMender {
       default ->
           "This '%s' belongs to no open 'if'.".formatted(kind.name().toLowerCase(Locale.ROOT));
     };
+  }
+
+  /** Tells whether a function's name starts a statement as a shell's command would. */
+  private boolean lacksBrackets(int token) {
+    Construct inside = expectation.innermost().construct();
+    return lastKind() == TokenKind.WORD
+        && inside != Construct.CALL
+        && inside != Construct.CONDITION
+        && !startsLine(token)
+        && expectation.accepts(TokenKind.OPEN)
+        && Catalogue.find(mended.text(mended.size() - 1)).isPresent();
+  }
+
+  private void openBracket(int token) throws ScriptLimitException {
+    Span name = span(mended, mended.size() - 1);
+    String message =
+        "The arguments of a call go in brackets, with commas between them, or recovery rejects the script.";
+    if (tokens.kind(token + 1) == TokenKind.SEMICOLON) {
+      mistakes.add(
+          name,
+          message,
+          Fix.replace(
+              "Add brackets",
+              new Span(name.end(), tokens.end(token)),
+              "(" + tokens.text(token) + ")"));
+    } else {
+      mistakes.add(name, message);
+    }
+    add(TokenKind.OPEN, name.end(), name.end());
   }
 
   /** Two values stand side by side. */

@@ -13,6 +13,9 @@ import org.recoveryworkbench.language.internal.Severity;
 
 /** Checks that the package has the entries that a call names. */
 final class EntryCheck implements CallCheck {
+  /** AOSP's own file-based scripts extract this folder whether or not the build has it. */
+  static final String OPTIONAL_FOLDER = "recovery";
+
   private final PackageView contents;
   private final Suggestions files = new Suggestions();
   private final Suggestions folders = new Suggestions();
@@ -63,8 +66,7 @@ final class EntryCheck implements CallCheck {
   }
 
   private void missingFolder(CheckedCall call, Argument argument, String name) {
-    // AOSP's own file-based scripts extract this folder whether or not the build has it.
-    if (name.equals("recovery")) {
+    if (name.equals(OPTIONAL_FOLDER)) {
       return;
     }
     Optional<String> near = folders.nearest(name, this::folderNames);

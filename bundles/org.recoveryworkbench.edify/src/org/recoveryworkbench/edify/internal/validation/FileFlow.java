@@ -29,6 +29,7 @@ final class FileFlow {
   private final Map<String, Set<String>> extractedFolders = new HashMap<>();
   private final Set<String> formatted = new HashSet<>();
   private final Set<String> overwritten = new HashSet<>();
+  private boolean lacksAFolder;
   private boolean lostTrack;
 
   FileFlow(Surroundings surroundings) {
@@ -98,6 +99,8 @@ final class FileFlow {
                   CheckedCall.show(path),
                   aborts ? "the script aborts here" : "this changes nothing"),
           List.of());
+      // Where a whole folder is missing, one finding stands for all of its files.
+      lostTrack = lacksAFolder;
     }
   }
 
@@ -105,6 +108,9 @@ final class FileFlow {
     created.add(path);
     Optional<String> folder = call.value(Parameter.FOLDER);
     if (folder.isPresent() && surroundings.contents().isPresent()) {
+      lacksAFolder |=
+          !surroundings.contents().get().hasFolder(folder.get())
+              && !folder.get().equals(EntryCheck.OPTIONAL_FOLDER);
       extractedFolders
           .computeIfAbsent(path, key -> new HashSet<>())
           .add(folder.get().replaceFirst("/$", ""));

@@ -73,6 +73,9 @@ final class Flow {
     for (int i = 0; i < statements.size(); i++) {
       boolean reachable = ways.isReachable();
       properties.forgetReadingsFrom(outerReadings);
+      if (reachable) {
+        IntentCheck.checkStatement(statements.get(i), report);
+      }
       previous = ways;
       ways = visit(statements.get(i), ways.either());
       if (reachable

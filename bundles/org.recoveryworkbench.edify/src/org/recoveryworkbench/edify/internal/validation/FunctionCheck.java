@@ -8,7 +8,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.recoveryworkbench.core.internal.Release;
+import org.recoveryworkbench.core.internal.Releases;
 import org.recoveryworkbench.edify.internal.catalogue.Catalogue;
 import org.recoveryworkbench.edify.internal.catalogue.Form;
 import org.recoveryworkbench.edify.internal.catalogue.FunctionSpec;
@@ -23,8 +26,11 @@ import org.recoveryworkbench.language.internal.TextEdit;
 
 /** Checks that the updater has a function, and takes that many arguments for it. */
 final class FunctionCheck implements CallCheck {
-  private static final String REFUSES =
-      "the whole script is refused before anything runs (status 6)";
+  private static final Releases ONE_FAILURE_STATUS = Releases.since(Release.V11);
+
+  /** A name that differs from one of AOSP's in its verb. */
+  private static final Pattern VERB =
+      Pattern.compile("set_?prop$|^re_?mount$|^get_(perm|progress)");
 
   private final Declarations declarations;
   private final Suggestions suggestions = new Suggestions();
@@ -61,7 +67,7 @@ final class FunctionCheck implements CallCheck {
     String kept = function.has(Trait.KEPT_BY_CUSTOM_ROMS) ? ", and LineageOS and TWRP kept it" : "";
     String message =
         "'%s' is not in %s, so %s. AOSP has it in %s%s."
-            .formatted(call.name(), updater, REFUSES, function.releases(), kept);
+            .formatted(call.name(), updater, refusal(call), function.releases(), kept);
     boolean mayHaveIt = !call.updater().complete() && function.has(Trait.KEPT_BY_CUSTOM_ROMS);
     List<Fix> fixes = mayHaveIt ? List.of(Declarations.fix(call.name())) : List.of();
     call.report(Check.UNAVAILABLE_FUNCTION, Severity.ERROR, call.node().getName(), message, fixes);
@@ -79,7 +85,7 @@ final class FunctionCheck implements CallCheck {
     }
     if (call.updater().complete() || near.filter(meant -> isSlip(name, meant)).isPresent()) {
       String lacks = call.updater().complete() ? "This package's update-binary has" : "There is";
-      String message = "%s no function %s, so %s.".formatted(lacks, shown, REFUSES);
+      String message = "%s no function %s, so %s.".formatted(lacks, shown, refusal(call));
       call.report(
           Check.UNKNOWN_FUNCTION,
           Severity.ERROR,
@@ -91,7 +97,7 @@ final class FunctionCheck implements CallCheck {
           ofSomeVendor ? "in some makers' updaters only" : "unknown to the chosen updater";
       String message =
           "%s is %s. If yours has it, declare it as a vendor function; if not, %s."
-              .formatted(shown, what, REFUSES);
+              .formatted(shown, what, refusal(call));
       call.report(
           Check.UNKNOWN_FUNCTION,
           Severity.WARNING,
@@ -101,16 +107,24 @@ final class FunctionCheck implements CallCheck {
     }
   }
 
+  private static String refusal(CheckedCall call) {
+    return "the whole script is refused before anything runs (status %d)"
+        .formatted(call.updater().isSurely(ONE_FAILURE_STATUS) ? 1 : 6);
+  }
+
   /**
-   * Makers add names such as delete_tmp or write_raw_image_ext; none adds one a keystroke from
-   * AOSP's.
+   * Makers add names such as delete_tmp, apply_patch2, setprop or remount. Anything else that is a
+   * keystroke or two from one of AOSP's is a slip.
    */
   private static boolean isSlip(String name, String near) {
     String typed = name.toLowerCase(Locale.ROOT);
     TextEdit difference = TextEdit.between(typed, near);
+    boolean suffixed =
+        typed.startsWith(near) && typed.substring(near.length()).matches("\\d|.{2,}");
     return difference.span().length() <= 2
         && difference.replacement().length() <= 2
-        && !(typed.startsWith(near) && typed.length() > near.length() + 1);
+        && !suffixed
+        && !VERB.matcher(typed).find();
   }
 
   private Collection<String> available(CheckedCall call) {
@@ -141,7 +155,10 @@ final class FunctionCheck implements CallCheck {
       return;
     }
     String wanted =
-        forms.stream().map(form -> form.signature(call.name())).collect(Collectors.joining(" or "));
+        forms.stream()
+            .filter(form -> form == newest || !form.required().equals(newest.required()))
+            .map(form -> form.signature(call.name()))
+            .collect(Collectors.joining(" or "));
     String era =
         function.forms().stream()
             .filter(form -> form.accepts(call.count()))

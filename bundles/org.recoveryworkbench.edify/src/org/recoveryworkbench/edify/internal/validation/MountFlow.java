@@ -198,9 +198,9 @@ final class MountFlow {
       }
       boolean patchedFile =
           call.name().equals("apply_patch") && argument.parameter() == Parameter.SOURCE;
-      if ((argument.kind() == ArgumentKind.WRITTEN_PATH || patchedFile)
+      if ((argument.kind() == ArgumentKind.WRITTEN_PATH || patchedFile || isRead(call, argument))
           && argument.value().isPresent()) {
-        after = fileWrite(call, argument, DevicePaths.normalise(argument.value().get()), after);
+        after = fileUse(call, argument, DevicePaths.normalise(argument.value().get()), after);
       }
     }
     files.noteEffects(call);
@@ -228,7 +228,7 @@ final class MountFlow {
             });
   }
 
-  private Situation fileWrite(CheckedCall call, Argument argument, String path, Situation before) {
+  private Situation fileUse(CheckedCall call, Argument argument, String path, Situation before) {
     String point = "";
     for (String candidate : before.mounts().keySet()) {
       point =
@@ -240,7 +240,9 @@ final class MountFlow {
     if (mount.isEmpty()) {
       return before;
     } else if (mount.get().state() == State.MOUNTED) {
-      files.checkWrite(call, argument, path, point, identity(mount.get().location()));
+      if (!isRead(call, argument)) {
+        files.checkWrite(call, argument, path, point, identity(mount.get().location()));
+      }
       return before;
     }
     boolean sometimes = mount.get().state() == State.SOMETIMES;
@@ -252,9 +254,18 @@ final class MountFlow {
     call.warn(
         Check.NOT_MOUNTED,
         argument.node(),
-        "%s is not mounted %s, so this change stays in recovery's ramdisk and never reaches the partition. Mount it first."
-            .formatted(point, sometimes ? "on every way to here" : "here"));
+        "%s is not mounted %s, so %s. Mount it first."
+            .formatted(
+                point,
+                sometimes ? "on every way to here" : "here",
+                isRead(call, argument)
+                    ? "the file is not there and the script aborts"
+                    : "this change stays in recovery's ramdisk and never reaches the partition"));
     return before.forgetting(point); // One warning stands for all the writes that follow.
+  }
+
+  private static boolean isRead(CheckedCall call, Argument argument) {
+    return argument.parameter() == Parameter.FILE && call.name().equals("file_getprop");
   }
 
   /** Tells whether a path may lead into a volume other than that of its mount point. */

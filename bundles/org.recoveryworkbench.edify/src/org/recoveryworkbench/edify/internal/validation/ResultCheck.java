@@ -41,7 +41,9 @@ final class ResultCheck implements CallCheck {
     if (call.name().equals("run_program") && Truth.isTested(call.node())) {
       exitStatus(call);
     }
-    if (call.name().equals("range_sha1") && call.node().eContainer() instanceof Equality equality) {
+    boolean yieldsDigest =
+        call.name().equals("range_sha1") || call.name().equals("sha1_check") && call.count() == 1;
+    if (yieldsDigest && call.node().eContainer() instanceof Equality equality) {
       equality.getOperands().forEach(other -> comparedDigest(call, other));
     }
   }
@@ -91,12 +93,12 @@ final class ResultCheck implements CallCheck {
       call.warn(
           Check.BAD_HASH,
           other,
-          ValueCheck.notSha1(value) + " It can never equal what range_sha1 returns.");
+          ValueCheck.notSha1(value) + " It can never equal what " + call.name() + " returns.");
     } else if (!value.equals(lower)) {
       call.warn(
           Check.BAD_HASH,
           other,
-          "range_sha1 returns lower-case digits, so this can never be equal.",
+          call.name() + " returns lower-case digits, so this can never be equal.",
           Fix.replace("Change to lower case", Trees.span(other), Literals.quote(lower)));
     }
   }

@@ -149,6 +149,7 @@ public final class ScriptValidator {
                 new FunctionCheck(new Declarations(surroundings, source.text())),
                 new ValueCheck(),
                 new ResultCheck(),
+                new IntentCheck(),
                 new DeviceCheck()));
     surroundings.contents().ifPresent(contents -> checks.add(new EntryCheck(contents)));
     checks.addAll(more);

@@ -21,6 +21,9 @@ final class ValueCheck implements CallCheck {
   private static final Set<String> ALWAYS_STRICT = Set.of("set_perm", "set_perm_recursive");
   private static final int ALL_MODE_BITS = 07777;
 
+  /** Tools that copy a mode from stat leave the bits of a folder or a file in it. */
+  private static final Set<Long> FILE_TYPE_BITS = Set.of(0L, 040000L, 0100000L);
+
   @Override
   public void check(CheckedCall call) {
     for (Argument argument : call.arguments()) {
@@ -103,7 +106,13 @@ final class ValueCheck implements CallCheck {
           "%s is not a mode, so %s. Write octal digits, as in 0644."
               .formatted(CheckedCall.show(value), outcome),
           List.of());
-    } else if (bits < 0 || bits > ALL_MODE_BITS && bits < 010000 * 4) {
+    } else if (value.matches("[1-9]\\d{2}") && !isGraded(bits)) {
+      call.warn(
+          Check.BAD_MODE,
+          node,
+          "A phone reads %s as a decimal number, which is mode 0%o. Write octal digits, as in 0644."
+              .formatted(value, bits));
+    } else if (!FILE_TYPE_BITS.contains(bits & ~ALL_MODE_BITS)) {
       call.warn(
           Check.BAD_MODE,
           node,
@@ -114,6 +123,11 @@ final class ValueCheck implements CallCheck {
   /** Tools write 0644 as 420, and nobody means mode 0420. */
   private static boolean isUsualInDecimal(long bits) {
     return bits == 0644 || bits == 0640 || bits == 0660 || bits == 0777;
+  }
+
+  /** Tells whether the owner may do all that the group may, and the group all that others may. */
+  private static boolean isGraded(long bits) {
+    return (bits << 3 & ~bits & 0770) == 0;
   }
 
   static boolean isWhole(String value, int radix) {

@@ -98,6 +98,12 @@ public final class Updater {
                         binary, script, metadata, Optional.of(kernel.machine().release())))
             .orElseThrow();
     kernel.events().note(choice.explanation());
+    if (binary.isBehindAroma()) {
+      kernel
+          .events()
+          .assume(
+              "The update-binary is AROMA Installer. Its screens are not shown, so the script runs at once, and finds none of the user's choices in /tmp/aroma.");
+    }
     if (binary.kind() == UpdateBinary.Kind.OPAQUE) {
       kernel
           .events()

@@ -97,6 +97,16 @@ record Example(Check check, String given, String script, Attempt mistake, Attemp
             "mount(\"ext4\", \"\", \"/dev/block/sda1\", \"/system\", \"\");\n",
             "\"\", ",
             "\"EMMC\", "),
+        alone(
+            Check.ARGUMENT_ORDER,
+            MOUNT.replace("\"ext4\", \"EMMC\"", "\"EMMC\", \"ext4\""),
+            "\"EMMC\", \"ext4\"",
+            "\"ext4\", \"EMMC\""),
+        alone(
+            Check.NO_EFFECT,
+            "getprop(\"ro.product.device\") == \"alpha\";\nwipe_cache();\n",
+            "\";",
+            "\" || abort();"),
         alone(Check.BAD_NUMBER, "show_progress(\"0,5\", 10);\n", "0,5", "0.5"),
         alone(Check.BAD_MODE, "set_perm(0, 0, 755, \"/tmp/run.sh\");\n", "755", "0755"),
         alone(

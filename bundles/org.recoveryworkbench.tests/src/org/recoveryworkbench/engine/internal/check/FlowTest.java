@@ -52,6 +52,9 @@ class FlowTest {
       if "" then abort(); ui_print(a) endif; ui_print(b)          -> ''
       ifelse(ASK, show_progress(0.7, 0), show_progress(0.7, 0))   -> ''
       ASK && show_progress(0.7, 0); !ASK && show_progress(0.7, 0) -> ''
+      file_getprop(/system/build.prop, a)                         -> warning not-mounted
+      MOUNT; file_getprop(/system/build.prop, a)                  -> ''
+      file_getprop(/default.prop, a)                              -> ''
       set_progress(50)                                            -> warning progress
       FORMAT; MOUNT; set_metadata(/system/a, uid, 0)              -> error missing-path
       FORMAT; MOUNT; set_metadata(/system, uid, 0)                -> ''
@@ -125,5 +128,15 @@ class FlowTest {
         "error image-too-large",
         Scene.summary(scene.entry("ops", "resize system 4096\n").check(script)));
     assertEquals("", Scene.summary(scene.entry("ops", "resize system 2097152\n").check(script)));
+  }
+
+  @Test
+  void aMissingFolderIsNotReportedAgainForEachOfItsFiles() throws IOException {
+    Scene scene = new Scene(folder).device(Release.V4_4).entry("boot.img", "x");
+    String script =
+        "mount(ext4, EMMC, \"/dev/block/by-name/system\", /system); package_extract_dir(system, /system);"
+            + "set_perm(0, 0, 0755, /system/a, /system/b);";
+
+    assertEquals("warning missing-entry, error missing-path", Scene.summary(scene.check(script)));
   }
 }

@@ -140,4 +140,16 @@ class UpdaterChoiceTest {
 
     phone.run(phone.zip().without(EntryNames.UPDATER_SCRIPT).bytes()).exits(4, "updater-script");
   }
+
+  @Test
+  void aromaHandsOverToTheInstallerBesideIt() throws IOException {
+    new Phone(work, V10)
+        .with(
+            EntryNames.UPDATE_BINARY,
+            "\u007fELF\0file_getprop\0is_substring\0android/aroma-config\0")
+        .with(EntryNames.UPDATE_BINARY + "-installer", binary(UpdaterProfile.stock(V4_4)))
+        .run(SET_PERM)
+        .succeeds()
+        .assumes("AROMA Installer");
+  }
 }

@@ -30,6 +30,9 @@ public final class UpdateBinary {
 
   private static final int NAMES_OF_AN_UPDATER = 2;
 
+  private static final String AROMA_CONFIG = "/aroma-config";
+  private static final String AROMA_UPDATER = EntryNames.UPDATE_BINARY + "-installer";
+
   /** The ELF note in which bionic's start-up code gives the SDK level that it was built for. */
   private static final Pattern ANDROID_NOTE =
       Pattern.compile("(?s)\\x01\\x00{3}Android\\x00(.)\\x00{3}");
@@ -49,19 +52,32 @@ public final class UpdateBinary {
   private final Kind kind;
   private final Set<String> strings;
   private final Optional<Release> builtFor;
+  private final boolean behindAroma;
 
-  private UpdateBinary(Kind kind, Set<String> strings, Optional<Release> builtFor) {
+  private UpdateBinary(
+      Kind kind, Set<String> strings, Optional<Release> builtFor, boolean behindAroma) {
+    this.behindAroma = behindAroma;
     this.kind = kind;
     this.strings = strings;
     this.builtFor = builtFor;
   }
 
   private UpdateBinary(Kind kind) {
-    this(kind, Set.of(), Optional.empty());
+    this(kind, Set.of(), Optional.empty(), false);
   }
 
   public static UpdateBinary of(PackageContents contents) throws IOException {
-    Optional<PackageEntry> entry = contents.find(EntryNames.UPDATE_BINARY);
+    UpdateBinary first = of(contents, EntryNames.UPDATE_BINARY);
+    if (!first.holdsAsTail(AROMA_CONFIG)) {
+      return first;
+    }
+    UpdateBinary installer = of(contents, AROMA_UPDATER);
+    Kind kind = installer.kind == Kind.PLACEHOLDER ? Kind.OPAQUE : installer.kind;
+    return new UpdateBinary(kind, installer.strings, installer.builtFor, true);
+  }
+
+  private static UpdateBinary of(PackageContents contents, String name) throws IOException {
+    Optional<PackageEntry> entry = contents.find(name);
     if (entry.isEmpty() || entry.get().isGenerated()) {
       return new UpdateBinary(Kind.PLACEHOLDER);
     }
@@ -92,13 +108,22 @@ public final class UpdateBinary {
               .matcher(head)
               .results()
               .findFirst()
-              .map(note -> Release.ofSdkLevel(note.group(1).charAt(0))));
+              .map(note -> Release.ofSdkLevel(note.group(1).charAt(0))),
+          false);
     }
     return new UpdateBinary(size < SMALLEST_PROGRAM ? Kind.PLACEHOLDER : Kind.OPAQUE);
   }
 
   public Kind kind() {
     return kind;
+  }
+
+  /**
+   * Tells whether the update-binary is AROMA Installer, which asks the user questions and then
+   * starts the updater that this describes.
+   */
+  public boolean isBehindAroma() {
+    return behindAroma;
   }
 
   /** Returns the release that the binary's ELF note names, which it has from about Android 6. */

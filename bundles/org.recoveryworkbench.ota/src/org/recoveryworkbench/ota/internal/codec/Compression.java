@@ -6,8 +6,6 @@ import java.io.InputStream;
 import java.util.Locale;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.recoveryworkbench.core.internal.InputException;
-import org.tukaani.xz.BasicArrayCache;
-import org.tukaani.xz.SingleXZInputStream;
 
 /** A compression format that packages use. */
 public enum Compression {
@@ -16,9 +14,6 @@ public enum Compression {
   XZ;
 
   private static final int INPUT_BYTES = 16 * 1024;
-
-  /** Just above the 64 MiB dictionary that update_engine allows. */
-  private static final int XZ_MEMORY_LIMIT_KIB = 65 * 1024;
 
   /**
    * Decodes a stream, and closes it with the result.
@@ -33,7 +28,7 @@ public enum Compression {
     return switch (this) {
       case BZIP2 -> new BZip2CompressorInputStream(new BufferedInputStream(in, INPUT_BYTES));
       case BROTLI -> Brotli.decoder(in);
-      case XZ -> new SingleXZInputStream(in, XZ_MEMORY_LIMIT_KIB, BasicArrayCache.getInstance());
+      case XZ -> Xz.decoder(in);
     };
   }
 

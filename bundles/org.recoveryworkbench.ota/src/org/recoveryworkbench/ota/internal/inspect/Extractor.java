@@ -83,12 +83,15 @@ public final class Extractor {
   private static void apply(
       Payload payload, PartitionUpdate update, BlockDevice blank, Progress progress)
       throws IOException {
+    HashingDevice image = new HashingDevice(blank);
     PartitionWriter writer =
         new PartitionWriter(
-            payload, update, ByteSource.of(new byte[0]), blank, Strictness.OFFICIAL_BUILD);
+            payload, update, ByteSource.of(new byte[0]), image, Strictness.OFFICIAL_BUILD);
     writer.applyOperations(progress);
     writer.writeVerity(progress.finished());
-    writer.verify(progress.finished());
+    if (!image.isKnownToHold(update.after())) {
+      writer.verify(progress.finished());
+    }
   }
 
   private static List<Image> ofZip(ImagePackage contents, Set<String> wanted) throws IOException {

@@ -10,6 +10,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,8 +25,15 @@ import org.recoveryworkbench.core.internal.Release;
 import org.recoveryworkbench.ota.internal.Digest;
 import org.recoveryworkbench.ota.internal.Packages;
 import org.recoveryworkbench.ota.internal.TestImages;
+import org.recoveryworkbench.ota.internal.archive.EntryNames;
 import org.recoveryworkbench.ota.internal.archive.PackageContents;
 import org.recoveryworkbench.ota.internal.archive.PackageEntry;
+import org.recoveryworkbench.ota.internal.archive.ZipPackage;
+import org.recoveryworkbench.ota.internal.block.RangeSet;
+import org.recoveryworkbench.ota.internal.payload.Operation;
+import org.recoveryworkbench.ota.internal.payload.Payload;
+import org.recoveryworkbench.ota.internal.payload.PayloadProperties;
+import org.recoveryworkbench.ota.internal.payload.TestPayload;
 import org.recoveryworkbench.ota.internal.signing.DevelopmentKey;
 import org.recoveryworkbench.storage.internal.block.ByteSource;
 import org.recoveryworkbench.testing.Cli;
@@ -152,6 +160,51 @@ class PackageCommandsTest {
 
     assertTrue(call.err().contains(message), call.err());
     assertEquals(List.of(), Folders.names(root.resolve("out")));
+  }
+
+  @Test
+  void anImageWithAnotherHashThanItsManifestIsNotExtracted() throws IOException {
+    byte[] image = TestImages.image(new Random(1), 2);
+    TestPayload payload =
+        new TestPayload("system", new byte[0], image, TestPackage.key())
+            .add(Operation.Type.REPLACE, RangeSet.of(0, 2));
+    image[0]++;
+    Path file = Files.write(root.resolve("payload.bin"), payload.bytes());
+
+    assertTrue(
+        rwb("extract", file, "-o", root.resolve("out"))
+            .exits(2)
+            .err()
+            .contains("but the manifest says"));
+    assertEquals(List.of(), Folders.names(root.resolve("out")));
+  }
+
+  @Test
+  void repeatedPiecesAndThePayloadsSettingsArePacked() throws IOException {
+    byte[] piece = TestImages.image(new Random(1), 512);
+    Path folder =
+        project(
+            "kind = ab\npartition.boot.image = boot\npayload.POWERWASH = 1\nmax-timestamp = 77\n");
+    for (int i = 0; i < 7; i++) {
+      Files.write(
+          folder.resolve("boot"), piece, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+    }
+    Path zip = root.resolve("out.zip");
+
+    rwb("pack", folder, "-o", zip).exits(0);
+    rwb("extract", zip, "-o", root).exits(0);
+
+    assertEquals(-1, Files.mismatch(folder.resolve("boot"), root.resolve("boot.img")));
+    try (ZipPackage packed = ZipPackage.open(zip)) {
+      byte[] properties =
+          packed.read(packed.require(EntryNames.PAYLOAD_PROPERTIES), PayloadProperties.MAX_BYTES);
+      assertTrue(PayloadProperties.parse(properties).wipesData());
+      assertEquals(
+          77,
+          Payload.open(packed.storedContent(packed.require(EntryNames.PAYLOAD)))
+              .readManifest()
+              .maxTimestamp());
+    }
   }
 
   @Test

@@ -43,6 +43,26 @@ class CompressionTest {
   }
 
   @Test
+  void xzIsDecodedWithoutItsNativeLibraryToo() throws Exception {
+    HostTool.named("xz").check("-0", Files.write(folder.resolve("data"), data));
+
+    try (InputStream in = Xz.javaDecoder(Files.newInputStream(folder.resolve("data.xz")))) {
+      assertArrayEquals(data, in.readAllBytes());
+    }
+  }
+
+  @Test
+  void anXzDictionaryPastThatOfAPhoneIsRefused() throws Exception {
+    HostTool.named("xz")
+        .check("--lzma2=preset=0,dict=128MiB", Files.write(folder.resolve("data"), data));
+
+    try (InputStream in =
+        Compression.XZ.decode(Files.newInputStream(folder.resolve("data.xz")), "x")) {
+      assertThrows(InputException.class, in::readAllBytes);
+    }
+  }
+
+  @Test
   void brotliReadsWhatIsWrittenWithoutItsLibrary() throws Exception {
     try (OutputStream out =
         new StoredBrotliStream(Files.newOutputStream(folder.resolve("data.br")))) {

@@ -1,7 +1,9 @@
 package org.recoveryworkbench.language.internal;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,7 +12,7 @@ import java.util.regex.Pattern;
  * Text to insert. Editors indent its later lines like the first.
  *
  * @param placeholders the spans of {@code text} that Tab visits, from left to right; those with the
- *     same text are not tied together
+ *     same text change together
  */
 public record Snippet(String text, List<Span> placeholders) {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([^}]*)}");
@@ -30,6 +32,17 @@ public record Snippet(String text, List<Span> placeholders) {
       placeholders.add(new Span(text.length() - placeholder.group(1).length(), text.length()));
     }
     return new Snippet(placeholder.appendTail(text).toString(), List.copyOf(placeholders));
+  }
+
+  /** Returns the placeholders, grouped by their text. */
+  public List<List<Span>> stops() {
+    Map<String, List<Span>> byText = new LinkedHashMap<>();
+    for (Span span : placeholders) {
+      byText
+          .computeIfAbsent(text.substring(span.start(), span.end()), name -> new ArrayList<>())
+          .add(span);
+    }
+    return List.copyOf(byText.values());
   }
 
   /** Returns the snippet with {@code lineBreak}, a line end and an indent, in place of each LF. */

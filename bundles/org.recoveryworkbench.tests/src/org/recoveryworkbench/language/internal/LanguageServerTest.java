@@ -93,6 +93,43 @@ class LanguageServerTest {
   }
 
   @Test
+  void coloursComeAsTokensOfOneLineEach() {
+    assertEquals(
+        json("[0,0,1,2,0, 0,2,2,3,0, 1,0,2,3,0]"),
+        at(result("a.edify", "f(\"a\nb\");", "semanticTokens/full", ""), "data"));
+  }
+
+  @Test
+  void aChangeOfARangeIsApplied() {
+    String document = "'textDocument':{'uri':'untitled:1','version':1";
+    List<JsonObject> replies =
+        talk(
+            frame(
+                    "'method':'textDocument/didOpen','params':{"
+                        + document
+                        + ",'languageId':'fstab','text':'/a ext4 b'}}")
+                + frame(
+                    "'method':'textDocument/didChange','params':{"
+                        + document
+                        + "},'contentChanges':[{'range':"
+                        + range(0, 1, 2)
+                        + ",'text':'data'}]}")
+                + frame(
+                    "'id':2,'method':'textDocument/documentSymbol','params':{" + document + "}}"));
+
+    JsonObject answer =
+        replies.stream().filter(reply -> json("2").equals(reply.get("id"))).findAny().orElseThrow();
+    assertEquals("/data", at(answer, "result", 0, "name").getAsString());
+  }
+
+  @Test
+  void aRequestThatIsNotOfferedIsRefusedAsSuch() {
+    JsonObject reply = session("a.edify", "a;", "signatureHelp", position(0, 0)).get(2);
+
+    assertEquals(-32601, at(reply, "error", "code").getAsInt());
+  }
+
+  @Test
   void exitWithoutShutdownFails() {
     assertEquals(1, Cli.withInput(frame("'method':'exit'").getBytes(UTF_8), "lsp").exit());
   }
@@ -104,9 +141,8 @@ class LanguageServerTest {
   /** Opens a document, makes one request about it, and returns all that the server sent. */
   private List<JsonObject> session(String file, String text, String method, String params) {
     String document = "'textDocument':{'uri':'" + uri(file) + "'";
-    String input =
-        frame("'id':1,'method':'initialize','params':{'capabilities':" + SNIPPETS + "}")
-            + frame(
+    return talk(
+        frame(
                 "'method':'textDocument/didOpen','params':{"
                     + document
                     + ",'languageId':'x','version':1,'text':"
@@ -119,7 +155,13 @@ class LanguageServerTest {
                     + document
                     + "}"
                     + (params.isEmpty() ? "" : "," + params)
-                    + "}")
+                    + "}"));
+  }
+
+  private static List<JsonObject> talk(String messages) {
+    String input =
+        frame("'id':1,'method':'initialize','params':{'capabilities':" + SNIPPETS + "}")
+            + messages
             + frame("'id':3,'method':'shutdown'")
             + frame("'method':'exit'");
     String output = Cli.withInput(input.getBytes(UTF_8), "lsp").exits(0).out();

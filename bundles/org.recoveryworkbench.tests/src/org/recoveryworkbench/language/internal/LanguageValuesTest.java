@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.recoveryworkbench.fstab.internal.editing.FstabSyntax;
 
@@ -44,6 +45,15 @@ class LanguageValuesTest {
     assertEquals(
         List.of(TextEdit.insert(2, " "), new TextEdit(new Span(4, 5), "")),
         TextEdit.ofWhiteSpace("a,b  c", "a, b c"));
+  }
+
+  @Test
+  void offsetsMoveWithTheirText() {
+    List<TextEdit> edits = List.of(TextEdit.insert(0, "# "), new TextEdit(new Span(4, 8), "x"));
+
+    assertEquals(
+        List.of(0, 3, 6, 7, 7, 8),
+        Stream.of(0, 1, 4, 6, 8, 9).map(at -> TextEdit.moved(at, edits)).toList());
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.recoveryworkbench.cli.internal.commands;
 
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.logging.LogManager;
 import org.recoveryworkbench.cli.internal.Exit;
 import org.recoveryworkbench.cli.internal.Subcommand;
@@ -25,9 +27,15 @@ public final class LspCommand extends Subcommand {
     LogManager.getLogManager().reset();
     Checker checker = new Checker();
     Languages languages =
-        (file, text) ->
-            FileKind.of(String.valueOf(file.getFileName()), text)
-                .map(kind -> checker.serviceFor(file, kind));
+        (file, id, text) -> kindOf(file, id, text).map(kind -> checker.serviceFor(file, kind));
     return Server.serve(languages, terminal.in(), terminal.out()) ? Exit.SUCCESS : Exit.FAILED;
+  }
+
+  private static Optional<FileKind> kindOf(Path file, String languageId, String text) {
+    return switch (languageId) {
+      case "edify" -> Optional.of(FileKind.SCRIPT);
+      case "fstab" -> Optional.of(FileKind.FSTAB);
+      default -> FileKind.of(String.valueOf(file.getFileName()), text);
+    };
   }
 }

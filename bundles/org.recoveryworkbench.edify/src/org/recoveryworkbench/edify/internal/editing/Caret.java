@@ -16,7 +16,7 @@ import org.recoveryworkbench.language.internal.Span;
  * @param function the call whose argument is being typed, or ""
  */
 record Caret(Span typed, boolean inString, Expectation expectation, String function, int argument) {
-  /** Returns nothing in a comment, and in a later line of a string. */
+  /** Returns nothing in a comment, in a later line of a string, and right behind a ';'. */
   static Optional<Caret> at(String text, int offset) {
     TokenScanner scanner = new TokenScanner(text.substring(0, offset));
     Expectation expectation = new Expectation();
@@ -35,7 +35,10 @@ record Caret(Span typed, boolean inString, Expectation expectation, String funct
       }
       follow(expectation, kind, start);
     }
-    return Optional.of(of(text, Span.at(offset), false, expectation));
+    // A list that opened late must not take the Enter that ends a statement's line.
+    return text.startsWith(";", offset - 1)
+        ? Optional.empty()
+        : Optional.of(of(text, Span.at(offset), false, expectation));
   }
 
   /** Passes over a token that does not fit, except that a value starts a new statement. */

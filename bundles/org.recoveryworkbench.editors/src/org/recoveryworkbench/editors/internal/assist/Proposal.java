@@ -98,14 +98,16 @@ final class Proposal
 
   private void enterLinkedMode(ITextViewer viewer) throws BadLocationException {
     LinkedModeModel model = new LinkedModeModel();
-    for (Span span : snippet.placeholders()) {
+    for (List<Span> stop : snippet.stops()) {
       LinkedPositionGroup group = new LinkedPositionGroup();
-      group.addPosition(
-          new LinkedPosition(
-              viewer.getDocument(),
-              start + span.start(),
-              span.length(),
-              LinkedPositionGroup.NO_STOP));
+      for (Span span : stop) {
+        group.addPosition(
+            new LinkedPosition(
+                viewer.getDocument(),
+                start + span.start(),
+                span.length(),
+                LinkedPositionGroup.NO_STOP));
+      }
       model.addGroup(group);
     }
     model.forceInstall();

@@ -65,7 +65,6 @@ public final class LiveValidation extends BackgroundReconciler {
     }
     super.uninstall();
     validated.ifPresent(LiveValidation::forgetUnsavedText);
-    repeatAll(); // Another editor may still show the file.
   }
 
   @Override
@@ -103,6 +102,7 @@ public final class LiveValidation extends BackgroundReconciler {
           } else {
             Markers.clear(resource);
           }
+          repeatAll(); // Another editor may show the file.
         };
     Job.createSystem("Validating " + resource.getName(), work).schedule(100);
   }

@@ -5,12 +5,14 @@ import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceStatus;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -29,6 +31,9 @@ import org.recoveryworkbench.language.internal.Span;
 public final class Markers {
   /** The workspace refuses longer attributes. */
   private static final int LONGEST_MESSAGE = 10_000;
+
+  private static final Set<Integer> GONE =
+      Set.of(IResourceStatus.RESOURCE_NOT_FOUND, IResourceStatus.PROJECT_NOT_OPEN);
 
   private Markers() {}
 
@@ -58,22 +63,30 @@ public final class Markers {
   }
 
   public static void clear(IResource resource) throws CoreException {
-    if (resource.isAccessible()) {
-      resource.deleteMarkers(Ids.PROBLEM, false, IResource.DEPTH_INFINITE);
-    }
+    change(
+        resource, monitor -> resource.deleteMarkers(Ids.PROBLEM, false, IResource.DEPTH_INFINITE));
   }
 
   static void replace(IFile file, Source source, List<Finding> findings) throws CoreException {
-    ICoreRunnable change =
+    change(
+        file,
         monitor -> {
           clear(file);
-          if (file.isAccessible()) {
-            for (Finding finding : findings) {
-              file.createMarker(Ids.PROBLEM, attributesOf(source, finding));
-            }
+          for (Finding finding : findings) {
+            file.createMarker(Ids.PROBLEM, attributesOf(source, finding));
           }
-        };
-    file.getWorkspace().run(change, null, IWorkspace.AVOID_UPDATE, null);
+        });
+  }
+
+  /** Validation holds no lock, so the resource may be deleted or closed at any moment. */
+  private static void change(IResource resource, ICoreRunnable change) throws CoreException {
+    try {
+      resource.getWorkspace().run(change, null, IWorkspace.AVOID_UPDATE, null);
+    } catch (CoreException e) {
+      if (!GONE.contains(e.getStatus().getCode())) {
+        throw e;
+      }
+    }
   }
 
   private static Map<String, Object> attributesOf(Source source, Finding finding) {

@@ -10,7 +10,8 @@ import org.eclipse.jface.text.TextUtilities;
 /** Indents a script's new line like the last, and a step deeper where a branch begins. */
 public final class Indenter extends DefaultIndentLineAutoEditStrategy {
   private static final String STEP = "  ";
-  private static final Pattern OPENS_BRANCH = Pattern.compile("([^#]*[\\s)\"])?(then|else)\\s*");
+  private static final Pattern OPENS_BRANCH =
+      Pattern.compile("([^#]*[\\s)\"])?(then|else)\\s*(#.*)?");
 
   @Override
   public void customizeDocumentCommand(IDocument document, DocumentCommand command) {

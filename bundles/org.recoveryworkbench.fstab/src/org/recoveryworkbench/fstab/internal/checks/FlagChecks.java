@@ -3,6 +3,7 @@ package org.recoveryworkbench.fstab.internal.checks;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.recoveryworkbench.core.internal.Release;
 import org.recoveryworkbench.core.internal.Spelling;
 import org.recoveryworkbench.fstab.internal.syntax.Field;
@@ -43,13 +44,43 @@ final class FlagChecks {
     for (Field field : row.fields()) {
       for (Flag flag : field.flags()) {
         Optional<Term> term = Vocabulary.find(field.role(), audience.isTwrp(), flag.name());
-        if (term.isPresent()) {
+        if (isListWithOtherSeparator(field, flag)) {
+          reportSeparator(field, flag);
+        } else if (term.isPresent()) {
           checkKnown(field, flag, term.get());
         } else {
           checkUnknown(row, field, flag);
         }
       }
     }
+  }
+
+  private boolean isListWithOtherSeparator(Field field, Flag flag) {
+    List<Flag> items = flag.split(otherSeparator(field));
+    return field.role() != Role.OPTIONS
+        && !flag.name().equals("fsflags")
+        && items.size() > 1
+        && items.stream()
+            .allMatch(
+                item -> Vocabulary.find(field.role(), audience.isTwrp(), item.name()).isPresent());
+  }
+
+  private void reportSeparator(Field field, Flag flag) {
+    String proper = field.role() == Role.TWRP_FLAGS ? ";" : ",";
+    String mended =
+        flag.split(otherSeparator(field)).stream()
+            .map(Flag::text)
+            .collect(Collectors.joining(proper));
+    report.warn(
+        FstabCode.FLAG_SEPARATOR,
+        flag.span(),
+        "A phone reads this as one flag: the %s are separated by '%s'."
+            .formatted(field.role(), proper),
+        Fix.changeTo(flag.span(), mended));
+  }
+
+  private static char otherSeparator(Field field) {
+    return field.role() == Role.TWRP_FLAGS ? ',' : ';';
   }
 
   private void checkKnown(Field field, Flag flag, Term term) {

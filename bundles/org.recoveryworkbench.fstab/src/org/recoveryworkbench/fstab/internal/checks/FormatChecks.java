@@ -29,7 +29,15 @@ final class FormatChecks {
   }
 
   void check(List<Row> rows) {
-    if (audience.isTwrp()) {
+    if (audience.release().isPresent() && Format.readBy(audience.release().get()).isEmpty()) {
+      String message = "Stock recovery %s reads no fstab: its volumes are compiled in.";
+      report.add(
+          FstabCode.WRONG_FORMAT,
+          Severity.INFO,
+          Span.at(0),
+          message.formatted(audience.release().get()),
+          List.of());
+    } else if (audience.isTwrp()) {
       checkTwrpFlagsUnderStockName(rows);
     } else {
       checkOneFormat(rows);
@@ -104,18 +112,23 @@ final class FormatChecks {
     if (lacking <= 0) {
       return;
     }
-    boolean fatal = format == Format.FS_MGR && !audience.isTwrp() && row.comment().isEmpty();
+    // TWRP needs only three fields. To stock recovery the words of a comment are fields too.
+    boolean counted =
+        row.isVolume() && (audience.isTwrp() || row.words() >= format.required().size());
     String outcome =
-        fatal
-            ? " Recovery discards the whole file, and knows no volume."
-            : " Recovery makes no proper use of the row.";
+        counted
+            ? ""
+            : format == Format.FS_MGR && !audience.isTwrp()
+                ? " Recovery discards the whole file, and knows no volume."
+                : " Recovery makes no proper use of the row.";
     String message = format.describeShortRow(row) + outcome;
     List<Fix> fixes = new ArrayList<>();
     if (row.isVolume()) {
       message += " Write 'defaults' for no flags.";
       fixes.add(Fix.insert("Add 'defaults'", placeForDefaults(row), " defaults".repeat(lacking)));
     }
-    report.add(FstabCode.SYNTAX, Severity.ERROR, row.span(), message, fixes);
+    report.add(
+        FstabCode.SYNTAX, counted ? Severity.WARNING : Severity.ERROR, row.span(), message, fixes);
   }
 
   /** A lone list of flags such as {@code wait,check} shows that the mount flags are what lacks. */

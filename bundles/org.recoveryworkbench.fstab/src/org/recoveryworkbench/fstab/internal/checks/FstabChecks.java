@@ -29,11 +29,13 @@ public final class FstabChecks {
     List<Row> rows = RowParser.parse(source.text());
     Audience audience = Audience.of(fileName, release, rows);
     new ByteChecks(source, audience, report).check(rows);
-    new FormatChecks(source, audience, report).check(rows);
-    List<Row> volumes = rows.stream().filter(Row::isVolume).toList();
+    OrderCheck order = new OrderCheck(audience, report);
+    List<Row> orderly = rows.stream().filter(row -> !order.check(row)).toList();
+    new FormatChecks(source, audience, report).check(orderly);
+    List<Row> volumes = orderly.stream().filter(Row::isVolume).toList();
     volumes.forEach(new FlagChecks(audience, report)::check);
     volumes.forEach(new VolumeChecks(report)::check);
-    new TableChecks(source, audience, report).check(volumes);
+    new TableChecks(source, audience, report).check(volumes, rows.isEmpty());
     return report.findings();
   }
 }

@@ -37,7 +37,16 @@ final class TableChecks {
     this.report = report;
   }
 
-  void check(List<Row> rows) {
+  void check(List<Row> rows, boolean fileHasNoRow) {
+    if (fileHasNoRow
+        && audience.stockRelease().flatMap(Format::readBy).equals(Optional.of(Format.FS_MGR))) {
+      report.add(
+          FstabCode.SYNTAX,
+          Severity.ERROR,
+          Span.at(0),
+          "The file has no row. Recovery refuses it, and then cannot install anything.",
+          List.of());
+    }
     Map<String, List<Row>> byMountPoint =
         rows.stream().collect(Collectors.groupingBy(row -> row.textOf(Role.MOUNT_POINT)));
     byMountPoint.values().forEach(this::checkDuplicates);

@@ -2,6 +2,7 @@ package org.recoveryworkbench.fstab.internal.syntax;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.recoveryworkbench.core.internal.Release;
 import org.recoveryworkbench.core.internal.Releases;
 
@@ -38,12 +39,11 @@ public enum Format {
     return required;
   }
 
-  /** Says which fields of this format a row with too few lacks. */
+  /** Says that a row has too few fields for this format. */
   public String describeShortRow(Row row) {
-    int present = row.fields().size();
-    List<String> missing = required.stream().skip(present).map(Role::toString).toList();
-    return "A row in the %s format needs %d fields; this one has %d, and no %s."
-        .formatted(label, required.size(), present, String.join(", no ", missing));
+    String names = required.stream().map(Role::toString).collect(Collectors.joining(", "));
+    return "A row in the %s format needs %d fields (%s); this one has %d."
+        .formatted(label, required.size(), names, row.fields().size());
   }
 
   @Override

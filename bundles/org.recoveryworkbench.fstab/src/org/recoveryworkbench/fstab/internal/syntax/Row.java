@@ -30,6 +30,11 @@ public record Row(int line, int offset, String text, Format format, List<Field> 
         .toList();
   }
 
+  /** Counts the fields as stock recovery does, which knows no quotes and no comment in a row. */
+  public int words() {
+    return text.strip().split("[ \t]+").length;
+  }
+
   public Field lastField() {
     return fields.get(fields.size() - 1);
   }

@@ -48,9 +48,7 @@ public record Objection(int line, Cause cause, boolean discardsFile, String mess
   }
 
   private static Optional<Objection> to(Row row, Release release, Format format) {
-    // Stock recovery knows no comment after a field, and no quotes: it sees only words.
-    int words = row.text().strip().split("[ \t]+").length;
-    boolean discardsFile = format == Format.FS_MGR && words < format.required().size();
+    boolean discardsFile = format == Format.FS_MGR && row.words() < format.required().size();
     String reader = "Stock recovery " + release;
     String outcome = discardsFile ? "discards the whole file" : "makes no use of the row";
     if (row.format() != format && row.isVolume()) {

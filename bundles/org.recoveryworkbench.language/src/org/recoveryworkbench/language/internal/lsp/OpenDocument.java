@@ -5,6 +5,7 @@ import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Path;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.recoveryworkbench.core.internal.SavedText;
 import org.recoveryworkbench.language.internal.Source;
 import org.recoveryworkbench.language.internal.Span;
@@ -14,18 +15,38 @@ import org.recoveryworkbench.language.internal.Span;
  *
  * @param markLength 1 if the client shows the byte order mark as a character, else 0
  */
-record OpenDocument(String uri, int version, Path file, Source source, int markLength) {
-  static OpenDocument of(String uri, int version, String text) {
+record OpenDocument(
+    String uri, String languageId, int version, Path file, Source source, int markLength) {
+  static OpenDocument of(String uri, String languageId, int version, String text) {
     Path file = pathOf(uri);
     return text.startsWith("\uFEFF")
         ? new OpenDocument(
-            uri, version, file, new Source(text.substring(1), SavedText.Encoding.UTF_8_WITH_BOM), 1)
-        : new OpenDocument(uri, version, file, Source.ofEdited(text, file), 0);
+            uri,
+            languageId,
+            version,
+            file,
+            new Source(text.substring(1), SavedText.Encoding.UTF_8_WITH_BOM),
+            1)
+        : new OpenDocument(uri, languageId, version, file, Source.ofEdited(text, file), 0);
   }
 
   /** Returns this version with the encoding that the file has on disk now. */
   OpenDocument refreshed() {
-    return markLength > 0 ? this : of(uri, version, source.text());
+    return markLength > 0 ? this : of(uri, languageId, version, source.text());
+  }
+
+  /** Returns the version after a change, which without a range is the whole new text. */
+  OpenDocument after(TextDocumentContentChangeEvent change, int next) {
+    Range range = change.getRange();
+    if (range == null) {
+      return of(uri, languageId, next, change.getText());
+    }
+    String shown = "\uFEFF".repeat(markLength) + source.text();
+    String edited =
+        shown.substring(0, shownOffsetOf(range.getStart()))
+            + change.getText()
+            + shown.substring(shownOffsetOf(range.getEnd()));
+    return of(uri, languageId, next, edited);
   }
 
   /** A position past the end of its line, or of the text, means that end. */
@@ -40,6 +61,10 @@ record OpenDocument(String uri, int version, Path file, Source source, int markL
 
   Range rangeOf(Span span) {
     return new Range(positionOf(span.start()), positionOf(span.end()));
+  }
+
+  private int shownOffsetOf(Position position) {
+    return position.equals(new Position(0, 0)) ? 0 : markLength + offsetOf(position);
   }
 
   private Position positionOf(int offset) {

@@ -59,7 +59,7 @@ final class OpenDocuments implements AutoCloseable {
   }
 
   Optional<LanguageService> serviceFor(OpenDocument document) {
-    return languages.serviceFor(document.file(), document.source().text());
+    return languages.serviceFor(document.file(), document.languageId(), document.source().text());
   }
 
   List<Finding> findings(OpenDocument document, LanguageService service) {

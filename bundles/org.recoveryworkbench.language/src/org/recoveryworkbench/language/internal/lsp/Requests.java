@@ -28,7 +28,10 @@ import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
+import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.SymbolInformation;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
@@ -56,15 +59,22 @@ final class Requests implements TextDocumentService {
   @Override
   public void didOpen(DidOpenTextDocumentParams params) {
     TextDocumentItem item = params.getTextDocument();
-    documents.open(OpenDocument.of(item.getUri(), item.getVersion(), item.getText()));
+    documents.open(
+        OpenDocument.of(
+            item.getUri(),
+            String.valueOf(item.getLanguageId()),
+            item.getVersion(),
+            item.getText()));
   }
 
   @Override
   public void didChange(DidChangeTextDocumentParams params) {
     var id = params.getTextDocument();
-    params.getContentChanges().stream()
-        .map(change -> OpenDocument.of(id.getUri(), id.getVersion(), change.getText()))
-        .forEach(documents::change);
+    Optional<OpenDocument> document = documents.find(id.getUri());
+    for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
+      document = document.map(before -> before.after(change, id.getVersion()));
+    }
+    document.ifPresent(documents::change);
   }
 
   @Override
@@ -170,6 +180,14 @@ final class Requests implements TextDocumentService {
                     .filter(link -> Files.isRegularFile(link.target()))
                     .map(Translation::location)
                     .toList()));
+  }
+
+  @Override
+  public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
+    return answer(
+        params.getTextDocument(),
+        (document, service) ->
+            SemanticColours.encode(document, service.syntax().tokens(document.source().text())));
   }
 
   /** The answer about a document that is not open, or in neither language, is null. */

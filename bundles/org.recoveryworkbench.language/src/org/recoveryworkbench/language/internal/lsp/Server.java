@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CompletionCapabilities;
@@ -15,16 +14,27 @@ import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.DynamicRegistrationCapabilities;
+import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.SaveOptions;
+import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -38,6 +48,7 @@ public final class Server implements LanguageServer {
   private final Requests requests;
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
   private volatile LanguageClient client;
+  private boolean clientCanWatch;
   private boolean shutDown;
 
   private Server(Languages languages) {
@@ -55,7 +66,14 @@ public final class Server implements LanguageServer {
     ExecutorService reader = Executors.newSingleThreadExecutor(Server::daemon);
     try (OpenDocuments documents = server.documents) {
       Launcher<LanguageClient> launcher =
-          LSPLauncher.createServerLauncher(server, in, out, reader, Function.identity());
+          new LSPLauncher.Builder<LanguageClient>()
+              .setLocalService(server)
+              .setRemoteInterface(LanguageClient.class)
+              .setInput(in)
+              .setOutput(out)
+              .setExecutorService(reader)
+              .setExceptionHandler(Server::errorFor)
+              .create();
       server.client = launcher.getRemoteProxy();
       launcher.startListening();
       reader.execute(() -> server.ended.complete(true)); // Its turn comes when the stream ends.
@@ -74,21 +92,42 @@ public final class Server implements LanguageServer {
             .map(CompletionCapabilities::getCompletionItem)
             .map(CompletionItemCapabilities::getSnippetSupport)
             .orElse(false));
+    clientCanWatch =
+        Optional.ofNullable(params.getCapabilities())
+            .map(ClientCapabilities::getWorkspace)
+            .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
+            .map(DynamicRegistrationCapabilities::getDynamicRegistration)
+            .orElse(false);
     TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
     sync.setOpenClose(true);
-    sync.setChange(TextDocumentSyncKind.Full);
+    sync.setChange(TextDocumentSyncKind.Incremental);
     sync.setSave(new SaveOptions(false));
     ServerCapabilities capabilities = new ServerCapabilities();
     capabilities.setTextDocumentSync(sync);
-    capabilities.setCompletionProvider(new CompletionOptions(false, List.of("/", "\"", ",")));
+    capabilities.setCompletionProvider(new CompletionOptions(false, List.of("/", "\"")));
     capabilities.setHoverProvider(true);
     capabilities.setCodeActionProvider(true);
     capabilities.setDocumentSymbolProvider(true);
     capabilities.setFoldingRangeProvider(true);
     capabilities.setDocumentFormattingProvider(true);
     capabilities.setDefinitionProvider(true);
+    capabilities.setSemanticTokensProvider(
+        new SemanticTokensWithRegistrationOptions(SemanticColours.legend(), true));
     return CompletableFuture.completedFuture(
         new InitializeResult(capabilities, new ServerInfo("rwb")));
+  }
+
+  /** Any file of the workspace may be an entry of a package, or part of a device. */
+  @Override
+  public void initialized(InitializedParams params) {
+    if (clientCanWatch) {
+      var everything =
+          new DidChangeWatchedFilesRegistrationOptions(
+              List.of(new FileSystemWatcher(Either.forLeft("**/*"))));
+      client.registerCapability(
+          new RegistrationParams(
+              List.of(new Registration("files", "workspace/didChangeWatchedFiles", everything))));
+    }
   }
 
   @Override
@@ -125,6 +164,16 @@ public final class Server implements LanguageServer {
   @Override
   public void setTrace(SetTraceParams params) {
     // There is no trace to turn on.
+  }
+
+  private static ResponseError errorFor(Throwable failure) {
+    Throwable cause = failure;
+    while (cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    return cause instanceof UnsupportedOperationException
+        ? new ResponseError(ResponseErrorCode.MethodNotFound, "rwb does not offer this.", null)
+        : new ResponseError(ResponseErrorCode.InternalError, cause.toString(), null);
   }
 
   /** A read of standard input cannot be interrupted, and must not keep the process alive. */

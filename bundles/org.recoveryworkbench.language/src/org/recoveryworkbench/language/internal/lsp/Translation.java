@@ -1,5 +1,6 @@
 package org.recoveryworkbench.language.internal.lsp;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -117,11 +118,14 @@ record Translation(OpenDocument document) {
   private static String withTabStops(Snippet snippet) {
     StringBuilder text = new StringBuilder();
     int copied = 0;
-    int number = 1;
+    List<String> names = new ArrayList<>();
     for (Span span : snippet.placeholders()) {
       String name = escape(snippet.text().substring(span.start(), span.end()));
       text.append(escape(snippet.text().substring(copied, span.start())));
-      text.append("${").append(number++).append(':').append(name).append('}');
+      if (!names.contains(name)) {
+        names.add(name);
+      }
+      text.append("${").append(names.indexOf(name) + 1).append(':').append(name).append('}');
       copied = span.end();
     }
     return text.append(escape(snippet.text().substring(copied))).toString();

@@ -17,6 +17,7 @@ import org.recoveryworkbench.language.internal.Help;
 import org.recoveryworkbench.language.internal.Kind;
 import org.recoveryworkbench.language.internal.LanguageService;
 import org.recoveryworkbench.language.internal.Link;
+import org.recoveryworkbench.language.internal.Snippet;
 import org.recoveryworkbench.language.internal.Source;
 import org.recoveryworkbench.language.internal.Span;
 
@@ -83,6 +84,22 @@ class AssistanceTest {
     assertEquals(List.of("/system", "/cache", "/data"), labels("unmount(\"|\")"));
     assertEquals("demo", complete("getprop(\"ro.prod|").get(0).detail());
     assertEquals(List.of("gid"), labels("set_metadata(/a, uid, 0, \"g|"));
+  }
+
+  @Test
+  void nothingIsProposedRightBehindASemicolon() throws IOException {
+    assertEquals(List.of(), labels("a();|"));
+    assertEquals("abort", labels("a(); |").get(0));
+  }
+
+  @Test
+  void theArgumentsOfAFunctionAreNotTiedTogether() throws IOException {
+    for (Completion proposal : complete("|")) {
+      if (proposal.kind() == Kind.FUNCTION) {
+        Snippet call = proposal.snippet();
+        assertEquals(call.placeholders().size(), call.stops().size(), call.text());
+      }
+    }
   }
 
   @Test

@@ -42,6 +42,14 @@ class FstabChecksTest {
       9 | /a ext4 /dev/a length=-1~/b emmc /dev/b | error wrong-format | /a ext4 /dev/a length=-1 | /dev/a /a ext4 defaults length=-1~/dev/b /b emmc defaults defaults
       4.1 | /dev/a /a ext4 ro wait | error wrong-format | /dev/a /a ext4 ro wait | /a ext4 /dev/a
          | /dev/a /a ext4 ro wait~/b emmc /dev/b | warning wrong-format | /b emmc /dev/b | /dev/a /a ext4 ro wait~/dev/b /b emmc defaults defaults
+      twrp | /dev/a /boot emmc ro | warning syntax | /dev/a /boot emmc ro | /dev/a /boot emmc ro defaults
+      11 | /dev/a /boot emmc ro # kernel | warning syntax | /dev/a /boot emmc ro | /dev/a /boot emmc ro defaults # kernel
+      11 | /dev/a /boot emmc #kernel | error syntax | /dev/a /boot emmc | /dev/a /boot emmc defaults defaults #kernel
+      9 | /a /dev/block/a ext4 ro wait | warning field-order | /a /dev/block/a ext4 | /dev/block/a /a ext4 ro wait
+      9 | /dev/block/a ext4 /a ro wait | warning field-order | /dev/block/a ext4 /a | /dev/block/a /a ext4 ro wait
+      twrp | emmc /a /dev/block/a~/b emmc /dev/b | warning field-order | emmc /a /dev/block/a | /a emmc /dev/block/a~/b emmc /dev/b
+      | /dev/a /a ext4 ro wait;check | warning flag-separator | wait;check | /dev/a /a ext4 ro wait,check
+      twrp | /a ext4 /dev/a flags=display="a,b",storage;fsflags=ro,defaults | warning flag-separator | display="a,b",storage | /a ext4 /dev/a flags=display="a,b";storage;fsflags=ro,defaults
       twrp | /boot emmc /dev/a # kernel | warning trailing-comment | # kernel | # kernel~/boot emmc /dev/a
       2.3 | /boot emmc /dev/a # kernel | error trailing-comment | # kernel | # kernel~/boot emmc /dev/a
          | /dev/a /a ext4 ro wait, check | warning surplus-field | check | /dev/a /a ext4 ro wait,check
@@ -143,6 +151,18 @@ class FstabChecksTest {
 
     assertEquals(List.of("error long-line"), summary(validate("4.4", source)));
     assertEquals(List.of(), validate("5.0", source));
+  }
+
+  @Test
+  void fsMgrRefusesAFileWithoutRows() {
+    assertEquals(List.of("error syntax"), summary(validate("4.4", Source.of("# a\n"))));
+    assertEquals(List.of(), validate("4.1", Source.of("# a\n")));
+  }
+
+  @Test
+  void android21ReadsNoFstab() {
+    assertEquals(List.of("info wrong-format"), summary(validate("2.1", Source.of("/a mtd a"))));
+    assertEquals(List.of(), validate("2.3", Source.of("/a mtd a")));
   }
 
   @Test

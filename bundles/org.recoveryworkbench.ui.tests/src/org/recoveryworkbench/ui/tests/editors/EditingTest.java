@@ -100,6 +100,16 @@ class EditingTest {
   }
 
   @Test
+  void placeholdersOfOneNameChangeTogether() throws Exception {
+    ide.open("twrp.flags", "ra^");
+
+    ide.choose(ISourceViewer.CONTENTASSIST_PROPOSALS, "raw");
+    ide.viewer().getTextWidget().insert("misc");
+
+    assertEquals("/misc emmc /dev/block/by-name/misc", ide.text());
+  }
+
+  @Test
   void aBranchIsIndented() throws Exception {
     ide.open("a.edify", "  if a then^");
 

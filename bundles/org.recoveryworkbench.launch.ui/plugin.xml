@@ -31,6 +31,11 @@
       <configurationType id="org.recoveryworkbench.launch.install"/>
     </shortcut>
   </extension>
+  <extension point="org.eclipse.debug.core.statusHandlers">
+    <statusHandler id="org.recoveryworkbench.launch.ui.deviceBusy" plugin="org.recoveryworkbench.launch" code="1"
+        class="org.recoveryworkbench.launch.ui.internal.BusyDevicePrompt"/>
+  </extension>
+
   <extension point="org.eclipse.core.expressions.propertyTesters">
     <propertyTester id="org.recoveryworkbench.launch.ui.packageTester" type="java.lang.Object"
         namespace="org.recoveryworkbench.launch.ui" properties="hasPackage"
@@ -47,7 +52,7 @@
   </extension>
   <extension point="org.eclipse.ui.console.consolePatternMatchListeners">
     <consolePatternMatchListener id="org.recoveryworkbench.launch.ui.scriptLineLinks"
-        regex="updater-script:\d{1,9}|\bline \d{1,9}(?= col \d)"
+        regex="updater-script:\d{1,9}|\bline \d{1,9}(?= col \d)|(?&lt;=(Compared|\(\)) on |blames )line \d{1,9}|Line \d{1,9}(?= of the script)"
         class="org.recoveryworkbench.launch.ui.internal.console.ScriptLineLinks">
       <enablement>
         <test property="org.eclipse.debug.ui.processTypeTest" value="org.recoveryworkbench.launch.process"/>

@@ -23,6 +23,7 @@ public final class WriteGate {
   private final Object counting = new Object();
   private volatile long boundaries;
   private volatile int ioErrors;
+  private volatile boolean atBoundary;
   private volatile boolean cut;
   private volatile boolean cancelled;
 
@@ -86,6 +87,12 @@ public final class WriteGate {
   /** Opens the door again, once all that was running when the power went has ended. */
   public void restorePower() {
     cut = false;
+    atBoundary = false;
+  }
+
+  /** Tells whether the run has reached a write boundary and not passed it. */
+  public boolean isAtBoundary() {
+    return atBoundary;
   }
 
   /** Returns how many write boundaries the run has reached. */
@@ -102,11 +109,13 @@ public final class WriteGate {
     synchronized (counting) {
       checkRunning();
       boundaries++;
+      atBoundary = true;
       events.emit(new RunEvent.WriteBoundary(boundaries, partition, action, events.line()));
       if (boundaries == faults.powerCutAt().orElse(0)) {
         cutPower();
       }
       checkRunning();
+      atBoundary = false;
       if (faults
           .ioError()
           .filter(fault -> fault.partition().equals(partition) && ioErrors < fault.times())

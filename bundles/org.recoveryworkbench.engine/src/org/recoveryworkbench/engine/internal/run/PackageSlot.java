@@ -108,8 +108,7 @@ public final class PackageSlot implements Closeable {
     SigningKey key = DevelopmentKey.forRelease(device.release()).signingKey();
     new Packer(key, events::note, (done, total) -> checkRunning.run()).pack(folder, file);
     events.note(
-        "%s is a folder, so it was packed for this run and has no signature to check."
-            .formatted(folder));
+        "The package is a folder, so it was packed for this run and has no signature to check.");
     return file;
   }
 

@@ -33,8 +33,20 @@ final class ResultCollector implements RunListener {
   }
 
   RunResult result(RunResult.Outcome outcome, Optional<Failure> failure) {
+    return result(outcome, failure, Optional.empty());
+  }
+
+  RunResult powerCut(boolean atBoundary) {
+    return result(
+        RunResult.Outcome.POWER_CUT, Optional.empty(), atBoundary ? lastWrite : Optional.empty());
+  }
+
+  private RunResult result(
+      RunResult.Outcome outcome,
+      Optional<Failure> failure,
+      Optional<RunEvent.WriteBoundary> missedWrite) {
     long writes = lastWrite.isEmpty() ? 0 : lastWrite.get().number();
     return new RunResult(
-        outcome, failure, printed, warnings, assumptions, notes, boots, writes, lastWrite);
+        outcome, failure, printed, warnings, assumptions, notes, boots, writes, missedWrite);
   }
 }

@@ -95,7 +95,7 @@ public final class Run implements Closeable {
           cycle(new Machine(disks, effective, slot.medium(), events, gate), action);
       return collector.result(failure.isEmpty() ? Outcome.SUCCESS : Outcome.ERROR, failure);
     } catch (PowerCut cut) {
-      return collector.result(Outcome.POWER_CUT, Optional.empty());
+      return collector.powerCut(gate.isAtBoundary());
     } catch (CancellationException cancelled) {
       return collector.result(Outcome.CANCELLED, Optional.empty());
     } catch (UncheckedIOException e) {
@@ -112,7 +112,8 @@ public final class Run implements Closeable {
       }
       events.setLine(0);
       events.note(
-          "The power was cut at write boundary %d, and is back.".formatted(gate.boundaries()));
+          "The power was cut %s write boundary %d, and is back."
+              .formatted(gate.isAtBoundary() ? "at" : "after", gate.boundaries()));
       gate.restorePower();
       return cycle(machine, new Action.Boot(List.of()));
     }

@@ -12,7 +12,7 @@ import org.recoveryworkbench.engine.internal.event.RunEvent;
  * @param printed the lines of recovery's screen
  * @param boots what the bootloader started, in order
  * @param writes how many write boundaries the run reached
- * @param lastWrite the last of them, which for a power cut is the one that did not happen
+ * @param missedWrite the last of them, if the power was cut there and so it did not happen
  */
 public record RunResult(
     Outcome outcome,
@@ -23,7 +23,7 @@ public record RunResult(
     List<String> notes,
     List<String> boots,
     long writes,
-    Optional<RunEvent.WriteBoundary> lastWrite) {
+    Optional<RunEvent.WriteBoundary> missedWrite) {
 
   /** The ways for a run to end. */
   public enum Outcome {
@@ -54,7 +54,10 @@ public record RunResult(
           "Failed: "
               + failure.map(cause -> withLine(cause.message(), cause.line().orElse(0))).orElse("");
       case CANCELLED -> "Cancelled. The device is as a power cut would leave it.";
-      case POWER_CUT -> "Power cut" + lastWrite.map(RunResult::describe).orElse("") + ".";
+      case POWER_CUT ->
+          "Power cut"
+              + missedWrite.map(RunResult::describe).orElse(" after " + Plural.of(writes, "write"))
+              + ".";
     };
   }
 

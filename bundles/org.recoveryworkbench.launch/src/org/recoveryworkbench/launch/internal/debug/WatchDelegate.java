@@ -35,7 +35,7 @@ public final class WatchDelegate implements IWatchExpressionDelegate {
   private record Result(String expression, Optional<IValue> value, List<String> errors)
       implements IWatchExpressionResult {
     static Result of(String expression, IDebugTarget target, Value value) {
-      Fact fact = new Fact(expression, value.describe(), List.of());
+      Fact fact = Fact.of(expression, value);
       return new Result(expression, Optional.of(new FactValue(target, fact, List.of())), List.of());
     }
 

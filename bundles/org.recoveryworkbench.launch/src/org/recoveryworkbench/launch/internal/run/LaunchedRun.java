@@ -5,8 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.debug.core.ILaunch;
 import org.recoveryworkbench.core.internal.Resources;
 import org.recoveryworkbench.edify.internal.eval.Observer;
@@ -26,8 +29,11 @@ public final class LaunchedRun {
   /** Says how far a sweep has got. */
   public record SweepProgress(int done, int total, List<Trial> failures) {}
 
+  private static final int POLL_MILLIS = 100;
+
   private final ILaunch launch;
   private final LaunchPlan plan;
+  private final CountDownLatch end = new CountDownLatch(1);
   private final Transcript transcript = new Transcript();
   private final Resources resources = new Resources();
   private final List<Runnable> stopActions = new CopyOnWriteArrayList<>();
@@ -42,7 +48,6 @@ public final class LaunchedRun {
   private volatile Optional<String> problem = Optional.empty();
   private volatile boolean suspended;
   private volatile boolean cancelled;
-  private volatile boolean ended;
 
   public LaunchedRun(ILaunch launch, LaunchPlan plan) {
     this.launch = launch;
@@ -116,12 +121,22 @@ public final class LaunchedRun {
   }
 
   public boolean hasEnded() {
-    return ended;
+    return end.getCount() == 0;
+  }
+
+  /** Waits for the run to end, or returns false when the monitor is cancelled. */
+  public boolean awaitEnd(IProgressMonitor monitor) throws InterruptedException {
+    while (!end.await(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+      if (monitor.isCanceled()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Tells whether {@link #press} has any effect. */
   public boolean takesKeys() {
-    return !ended && plan.settings().boot().operator() instanceof Keypad;
+    return !hasEnded() && plan.settings().boot().operator() instanceof Keypad;
   }
 
   public void press(Key key) {
@@ -204,7 +219,7 @@ public final class LaunchedRun {
   }
 
   void end() {
-    ended = true;
+    end.countDown();
     LaunchedRuns.fire(this, LaunchedRuns.Change.ENDED);
     endActions.forEach(Runnable::run);
   }

@@ -15,9 +15,10 @@ import org.recoveryworkbench.engine.internal.run.RunSettings;
 /** Writes what happens in a run to its transcript. */
 final class Narrator implements RunListener {
   private final Transcript transcript;
-  private boolean toldOfKeys;
+  private boolean tellsOfKeys;
 
-  Narrator(Transcript transcript) {
+  Narrator(Transcript transcript, boolean takesKeys) {
+    tellsOfKeys = takesKeys;
     this.transcript = transcript;
   }
 
@@ -37,9 +38,9 @@ final class Narrator implements RunListener {
               .formatted(awaited.port()));
     } else if (event instanceof RunEvent.ScreenChanged changed
         && changed.screen().awaitsKey()
-        && !toldOfKeys) {
-      toldOfKeys = true;
-      note("Recovery waits for keys, which the Screen view has.");
+        && tellsOfKeys) {
+      tellsOfKeys = false;
+      note("Recovery waits for keys. Press them in the Screen view.");
     }
   }
 
@@ -58,7 +59,9 @@ final class Narrator implements RunListener {
           case ERROR -> Transcript.Kind.FAILURE;
           case POWER_CUT, CANCELLED -> Transcript.Kind.WARNING;
         };
-    transcript.add(Transcript.Kind.OUTPUT, "");
+    if (!transcript.text().isEmpty()) {
+      transcript.add(Transcript.Kind.OUTPUT, "");
+    }
     if (result.outcome() != RunResult.Outcome.CANCELLED) {
       for (PartitionChanges changes : run.inspect(DiskChanges::of)) {
         transcript.add(Transcript.Kind.NOTE, "  " + changes.name() + ": " + changes.summary());
@@ -69,7 +72,7 @@ final class Narrator implements RunListener {
         Transcript.Kind.NOTE,
         settings.changes() == Device.Changes.KEEP
             ? "The device keeps the changes."
-            : "The run was on a snapshot, so the device is as it was.");
+            : "The run was on a snapshot, so its changes are not kept.");
   }
 
   private void note(String text) {

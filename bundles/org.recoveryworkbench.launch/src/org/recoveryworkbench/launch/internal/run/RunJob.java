@@ -35,7 +35,7 @@ public final class RunJob extends LaunchJob {
   @Override
   void execute(IProgressMonitor monitor) throws IOException {
     monitor.beginTask("", TICKS);
-    Narrator narrator = new Narrator(launched.transcript());
+    Narrator narrator = new Narrator(launched.transcript(), launched.takesKeys());
     run.addListener(narrator);
     run.addListener(event -> showProgress(event, monitor));
     RunResult result = run.execute(launched.plan().action());

@@ -15,7 +15,6 @@ import org.recoveryworkbench.edify.internal.eval.Comparison;
 import org.recoveryworkbench.edify.internal.eval.Invocation;
 import org.recoveryworkbench.edify.internal.eval.Outcome;
 import org.recoveryworkbench.edify.internal.eval.Value;
-import org.recoveryworkbench.edify.internal.syntax.Literals;
 import org.recoveryworkbench.edify.internal.syntax.Trees;
 import org.recoveryworkbench.edify.internal.tree.Call;
 import org.recoveryworkbench.edify.internal.tree.Expression;
@@ -38,22 +37,21 @@ final class Facts {
     for (int i = 0; i < names.size(); i++) {
       Expression argument = call.getArguments().get(i);
       Optional<Value> value = running.isPresent() ? running.get().evaluated(i) : Optional.empty();
-      String shown =
-          value
-              .map(Value::describe)
-              .or(() -> Trees.constant(argument).map(Literals::quote))
-              .orElseGet(() -> "not evaluated: " + ScriptState.excerpt(session.script(), argument));
-      facts.add(Fact.of(names.get(i), shown));
+      Optional<Value> known = value.or(() -> Trees.constant(argument).map(Value::of));
+      facts.add(
+          known.isPresent()
+              ? Fact.of(names.get(i), known.get())
+              : Fact.of(
+                  names.get(i),
+                  "not evaluated: " + ScriptState.excerpt(session.script(), argument)));
     }
     return facts;
   }
 
   static Fact lastResult(Invocation call, Value result) {
     String origin = ScriptState.excerpt(call.script(), call.node());
-    return new Fact(
-        "last result",
-        result.describe(),
-        List.of(Fact.of("call", origin), Fact.of("line", Integer.toString(call.line()))));
+    return Fact.of("last result", result)
+        .with(Fact.of("call", origin), Fact.of("line", Integer.toString(call.line())));
   }
 
   static Fact mounts(Kernel kernel) {
@@ -69,7 +67,7 @@ final class Facts {
   static Fact properties(Kernel kernel) {
     List<Fact> properties = new ArrayList<>();
     new TreeMap<>(kernel.properties())
-        .forEach((key, value) -> properties.add(Fact.of(key, Literals.quote(value))));
+        .forEach((key, value) -> properties.add(Fact.of(key, Value.of(value))));
     return Fact.group("properties", "value", properties);
   }
 
@@ -86,7 +84,7 @@ final class Facts {
     Bcb bcb = Bcb.of(BcbLayout.of(release), written.message());
     List<Fact> facts = new ArrayList<>(List.of(Fact.of("writer", written.writer())));
     for (BcbField field : List.of(BcbField.COMMAND, BcbField.RECOVERY)) {
-      facts.add(Fact.of(field.toString(), Literals.quote(bcb.get(field))));
+      facts.add(Fact.of(field.toString(), Value.of(bcb.get(field))));
     }
     return facts;
   }
@@ -94,7 +92,7 @@ final class Facts {
   /** The values that were compared usually are the answer, so they are not folded away. */
   static List<Fact> abort(Outcome.Aborted abort) {
     List<Fact> facts = new ArrayList<>();
-    facts.add(Fact.of("abort message", Literals.quote(abort.message())));
+    facts.add(Fact.of("abort message", Value.of(abort.message())));
     abort.cause().ifPresent(code -> facts.add(Fact.of("cause code", Integer.toString(code))));
     List<Comparison> comparisons = abort.comparisons();
     for (int i = 0; i < comparisons.size(); i++) {

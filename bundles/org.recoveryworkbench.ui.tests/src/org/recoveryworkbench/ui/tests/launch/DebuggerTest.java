@@ -165,6 +165,18 @@ class DebuggerTest {
   }
 
   @Test
+  void aCutBetweenStatementsBlamesNoWriteThatHappened() throws Exception {
+    ScriptBreakpoint.add(bench.script(FLASH, "ui_print(\"never\");"), 2);
+    Session session = Session.suspended(bench.configuration());
+
+    session.run().cutPower();
+
+    Bench.consoleShowing(Bench.await(session.run()), "Power cut after ");
+    assertEquals("new kernel", Bench.boot(session.run()));
+    assertFalse(session.run().transcript().text().contains("never"));
+  }
+
+  @Test
   void aBreakpointOnTheBcbShowsWhatWasWritten() throws Exception {
     WriteBreakpoint.add(WriteBreakpoint.BCB);
 

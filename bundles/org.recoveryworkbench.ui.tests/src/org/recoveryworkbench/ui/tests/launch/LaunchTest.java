@@ -1,7 +1,6 @@
 package org.recoveryworkbench.ui.tests.launch;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -9,14 +8,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.console.TextConsole;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
@@ -25,6 +27,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.recoveryworkbench.engine.internal.device.Device;
 import org.recoveryworkbench.engine.internal.device.Disks;
 import org.recoveryworkbench.engine.internal.run.RunResult;
+import org.recoveryworkbench.launch.internal.breakpoints.ScriptBreakpoint;
 import org.recoveryworkbench.launch.internal.config.Attributes;
 import org.recoveryworkbench.launch.internal.config.Configurations;
 import org.recoveryworkbench.launch.internal.config.LaunchAction;
@@ -51,7 +54,7 @@ class LaunchTest {
     Bench.assertOutcome(RunResult.Outcome.SUCCESS, run);
     assertEquals("new kernel", Bench.boot(run));
     assertEquals("", storedBoot());
-    TextConsole console = Bench.consoleShowing(run, "the device is as it was.\n");
+    TextConsole console = Bench.consoleShowing(run, "its changes are not kept.\n");
     assertEquals(run.transcript().text(), console.getDocument().get());
     assertTrue(run.transcript().text().matches("(?s).*First\n.*Second\n.*boot: .*Success.*"));
   }
@@ -69,7 +72,7 @@ class LaunchTest {
 
   @Test
   void theFailureLinksToItsLine() throws Exception {
-    Path script = bench.script("ui_print(\"a\");", "abort(\"no\");");
+    Path script = bench.script("getprop(\"ro.product.device\") == other ||", "abort(\"no\");");
 
     LaunchedRun run = Bench.run(bench.configuration());
     Bench.clickLink(Bench.consoleShowing(run, "updater-script:2"), "updater-script:2");
@@ -80,6 +83,9 @@ class LaunchTest {
         "abort(\"no\");",
         ((ITextSelection) editor.getSelectionProvider().getSelection()).getText());
     assertEquals(1, run.launch().getProcesses()[0].getExitValue());
+
+    Bench.clickLink(Bench.consoleShowing(run, "Compared on line 1"), "line 1");
+    assertEquals(0, ((ITextSelection) editor.getSelectionProvider().getSelection()).getStartLine());
   }
 
   @Test
@@ -111,14 +117,26 @@ class LaunchTest {
     Attributes.ACTION.set(menu, LaunchAction.MENU);
     LaunchedRun run = Bench.launch(menu, ILaunchManager.RUN_MODE);
     Bench.consoleShowing(run, "waits for keys");
-    CoreException refusal =
-        assertThrows(CoreException.class, () -> Bench.run(bench.configuration()));
-    assertTrue(refusal.getMessage().contains("in use"), refusal.getMessage());
 
     Job.getJobManager().cancel(LaunchJob.FAMILY);
 
     Bench.assertOutcome(RunResult.Outcome.CANCELLED, run);
     Bench.assertOutcome(RunResult.Outcome.SUCCESS, Bench.run(bench.configuration()));
+  }
+
+  @Test
+  void aSecondLaunchOnADeviceOffersToEndTheFirst() throws Exception {
+    ScriptBreakpoint.add(bench.script("ui_print(1);"), 1);
+    LaunchedRun first = Session.suspended(bench.configuration()).run();
+
+    answerNextDialog("Cancel");
+    bench.configuration().launch(ILaunchManager.RUN_MODE, null);
+    assertEquals(List.of(first), LaunchedRuns.all());
+    assertTrue(first.isSuspended());
+
+    answerNextDialog("&Terminate and Launch");
+    Bench.assertOutcome(RunResult.Outcome.SUCCESS, Bench.run(bench.configuration()));
+    Bench.assertOutcome(RunResult.Outcome.CANCELLED, first);
   }
 
   @Test
@@ -141,6 +159,18 @@ class LaunchTest {
     }
 
     assertEquals(List.of("STARTED true", "ENDED false", "REMOVED false"), heard);
+  }
+
+  private static void answerNextDialog(String label) {
+    Display display = Display.getCurrent();
+    Stream.of(display.getShells())
+        .filter(shell -> shell.getText().equals("Device in Use"))
+        .flatMap(shell -> Ui.controls(shell, Button.class).stream())
+        .filter(button -> button.getText().equals(label))
+        .findFirst()
+        .ifPresentOrElse(
+            button -> button.notifyListeners(SWT.Selection, null),
+            () -> display.timerExec(20, () -> answerNextDialog(label)));
   }
 
   private String storedBoot() throws IOException {

@@ -75,7 +75,7 @@ record Verdict(Icon icon, String text) {
               Icon.WARNING,
               "Power was cut"
                   + result
-                      .lastWrite()
+                      .missedWrite()
                       .map(write -> " at write %d: %s".formatted(write.number(), write.action()))
                       .orElse("")
                   + ".");

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.recoveryworkbench.launch.internal.run.LaunchedRun;
 import org.recoveryworkbench.launch.ui.internal.ScriptEditors;
 
-/** Links "updater-script:12", and the phone's "line 12 col 3", to the script. */
+/** Links "updater-script:12", the phone's "line 12 col 3" and the like to the script. */
 public final class ScriptLineLinks extends NumberLinks {
   @Override
   Optional<Runnable> target(LaunchedRun run, int line) {

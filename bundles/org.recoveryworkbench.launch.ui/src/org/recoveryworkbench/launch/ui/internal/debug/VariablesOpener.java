@@ -1,8 +1,11 @@
 package org.recoveryworkbench.launch.ui.internal.debug;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
@@ -15,10 +18,12 @@ import org.recoveryworkbench.launch.ui.internal.Problems;
 
 /**
  * Brings the Variables view to the front when a run first suspends, as the Platform does for the
- * Debug view. It leaves the view closed if the user has closed it.
+ * Debug view. What it covered comes back when the run ends. It leaves the view closed if the user
+ * has closed it.
  */
 public final class VariablesOpener implements BundleActivator, LaunchedRuns.Listener {
   private final Set<LaunchedRun> suspendedBefore = ConcurrentHashMap.newKeySet();
+  private Optional<IViewPart> covered = Optional.empty();
 
   @Override
   public void start(BundleContext context) {
@@ -33,23 +38,38 @@ public final class VariablesOpener implements BundleActivator, LaunchedRuns.List
   @Override
   public void changed(LaunchedRun run, LaunchedRuns.Change change) {
     if (change == LaunchedRuns.Change.SUSPENDED && suspendedBefore.add(run)) {
-      PlatformUI.getWorkbench().getDisplay().asyncExec(VariablesOpener::reveal);
-    } else if (change == LaunchedRuns.Change.ENDED) {
-      suspendedBefore.remove(run);
+      PlatformUI.getWorkbench().getDisplay().asyncExec(this::reveal);
+    } else if (change == LaunchedRuns.Change.ENDED
+        && suspendedBefore.remove(run)
+        && suspendedBefore.isEmpty()) {
+      PlatformUI.getWorkbench().getDisplay().asyncExec(this::restore);
     }
   }
 
-  private static void reveal() {
+  private void reveal() {
     IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
     IWorkbenchPage page = window == null ? null : window.getActivePage();
     if (page == null || page.findViewReference(IDebugUIConstants.ID_VARIABLE_VIEW) == null) {
       return;
     }
     try {
-      page.bringToTop(
-          page.showView(IDebugUIConstants.ID_VARIABLE_VIEW, null, IWorkbenchPage.VIEW_CREATE));
+      IViewPart variables =
+          page.showView(IDebugUIConstants.ID_VARIABLE_VIEW, null, IWorkbenchPage.VIEW_CREATE);
+      covered =
+          Stream.ofNullable(page.getViewStack(variables))
+              .flatMap(Stream::of)
+              .filter(page::isPartVisible)
+              .findFirst();
+      page.bringToTop(variables);
     } catch (PartInitException problem) {
       Problems.show(problem);
     }
+  }
+
+  private void restore() {
+    covered
+        .filter(view -> view.getSite().getPage().getReference(view) != null)
+        .ifPresent(view -> view.getSite().getPage().bringToTop(view));
+    covered = Optional.empty();
   }
 }

@@ -7,11 +7,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 
 /** The comparisons that {@code releng/benchmark} prints. Every time is that of a whole process. */
 final class Benchmark {
   private static final List<String> GROUPS =
-      List.of("install", "verify", "extract", "start", "snapshot", "scaling");
+      List.of("install", "verify", "extract", "start", "snapshot", "validate", "scaling");
   private static final Table.Work ONE_LINE =
       new Table.Work("a Java program that prints one line", "one_line");
   private static final int LARGE_PARTITION_MIB = 5 * 1024;
@@ -69,6 +70,7 @@ final class Benchmark {
         case "extract" -> extract();
         case "start" -> start();
         case "snapshot" -> snapshot();
+        case "validate" -> validate();
         default -> scaling();
       }
     }
@@ -164,6 +166,28 @@ final class Benchmark {
             "that of a 16 MiB device",
             command.formatted(inputs.device(16, "--image system=" + inputs.image(4)))),
         2);
+  }
+
+  private void validate() throws IOException, InterruptedException {
+    Table.Timing small = warmValidation(10_000, 20);
+    table.add(small, new Table.Timing("the time allowed", 0.3), 1);
+    table.add(warmValidation(100_000, 2), small, 12);
+  }
+
+  /**
+   * One process checks a script some times to warm up and another three times as often; the
+   * difference is warm. Both get the optimising compiler, as an editor does.
+   */
+  private Table.Timing warmValidation(int lines, int warmUps)
+      throws IOException, InterruptedException {
+    String title = String.format(Locale.ROOT, "Validating %,d lines, warm", lines);
+    String check = "export RWB_JAVA_OPTS=-XX:TieredStopAtLevel=4; rwb check";
+    String files = (" " + inputs.script(lines)).repeat(warmUps);
+    List<Table.Timing> timings =
+        table.time(
+            new Table.Work(title, check + files.repeat(3)), new Table.Work("", check + files));
+    return new Table.Timing(
+        title, (timings.get(0).seconds() - timings.get(1).seconds()) / (2 * warmUps));
   }
 
   private void scaling() throws IOException, InterruptedException {

@@ -4,6 +4,7 @@ import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /** Builds each image, package and device when it is first asked for, and returns its name. */
@@ -14,6 +15,18 @@ record Inputs(Shell shell) {
   private static final int PIECES_PER_MIB = 4;
   private static final int PAYLOAD_HEADER_BYTES = 24;
   private static final String SCRIPT = "META-INF/com/google/android/updater-script";
+
+  /** What the script of a file-based ROM is made of. */
+  private static final List<String> STATEMENTS =
+      """
+      package_extract_file("system/lib/lib%1$d.so", "/system/lib/lib%1$d.so") || abort("No lib%1$d.");
+      set_metadata("/system/lib/lib%1$d.so", "uid", 0, "gid", 2000, "mode", 0644, "selabel", "u:object_r:system_file:s0");
+      symlink("lib%1$d.so", "/system/lib/link%1$d.so");
+      if getprop("ro.variant") == "v%1$d" then ui_print("Variant " + %1$d); endif;
+      """
+          .lines()
+          .toList();
+
   private static final String FSTAB =
       """
       /dev/block/by-name/system   /system ext4 defaults wait
@@ -125,9 +138,8 @@ record Inputs(Shell shell) {
               new StringBuilder(
                   "mount(\"ext4\", \"EMMC\", \"/dev/block/by-name/system\", \"/system\");\n");
           for (int i = 1; i < lines; i++) {
-            text.append(
-                "set_metadata(\"/system/bin/tool%d\", \"uid\", 0, \"gid\", 2000, \"mode\", 0755);\n"
-                    .formatted(i));
+            text.append(STATEMENTS.get(i % STATEMENTS.size()).formatted(i / STATEMENTS.size()))
+                .append('\n');
           }
           write(file, text);
         });

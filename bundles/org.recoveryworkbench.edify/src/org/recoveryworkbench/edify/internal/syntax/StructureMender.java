@@ -2,6 +2,7 @@ package org.recoveryworkbench.edify.internal.syntax;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.recoveryworkbench.edify.internal.catalogue.Catalogue;
 import org.recoveryworkbench.edify.internal.syntax.Expectation.After;
 import org.recoveryworkbench.edify.internal.syntax.Expectation.Construct;
@@ -22,6 +23,8 @@ final class StructureMender {
           "or", "Write '||'.",
           "not", "Write '!'.");
 
+  private static final Set<String> HOLD_STATEMENTS = Set.of("assert", "ifelse");
+
   /** How many tokens a guess may read. */
   private static final int LOOK_AHEAD = 50;
 
@@ -30,6 +33,7 @@ final class StructureMender {
   private final int[] spareClosers;
   private final Mistakes mistakes;
   private final Expectation expectation = new Expectation();
+  private int openBrackets;
 
   private StructureMender(Tokens tokens, Mistakes mistakes) {
     this.tokens = tokens;
@@ -82,9 +86,14 @@ final class StructureMender {
    * token.
    */
   private boolean endsUnclosedCall(int token) {
-    return expectation.innermost().construct() == Construct.CALL
-        && expectation.accepts(TokenKind.CLOSE)
-        && spareClosers[token] == 0;
+    Open open = expectation.innermost();
+    if (open.construct() != Construct.CALL || !expectation.accepts(TokenKind.CLOSE)) {
+      return false;
+    }
+    // If only some of the open brackets are closed, a call that never holds statements is to blame.
+    return spareClosers[token] == 0
+        || spareClosers[token] < openBrackets
+            && !HOLD_STATEMENTS.contains(mended.text(open.token() - 1));
   }
 
   /** Returns, for each token, how many ')' from there on have no '(' from there on. */
@@ -267,6 +276,7 @@ final class StructureMender {
   private void add(TokenKind kind, int start, int end) throws ScriptLimitException {
     expectation.advance(kind, mended.size());
     mended.add(kind, start, end);
+    openBrackets += kind == TokenKind.OPEN ? 1 : kind == TokenKind.CLOSE ? -1 : 0;
     if (expectation.depth() > Script.NESTING_LIMIT) {
       throw ScriptLimitException.tooDeep(start, mistakes.line(start));
     }

@@ -56,7 +56,17 @@ public final class Trees {
       return call.getArguments();
     } else if (node instanceof Sequence sequence) {
       return sequence.getStatements();
+    } else if (node instanceof Or or) {
+      return or.getOperands();
+    } else if (node instanceof And and) {
+      return and.getOperands();
+    } else if (node instanceof Equality equality) {
+      return equality.getOperands();
+    } else if (node instanceof Concatenation concatenation) {
+      return concatenation.getOperands();
     }
+    // Only nodes with a fixed number of children are copied, so that every question takes constant
+    // time.
     return node.eContents().stream().map(Expression.class::cast).toList();
   }
 

@@ -41,6 +41,8 @@ class QuickFixTest {
         Arguments.of("delete(/cache/a-b);", "delete(\"/cache/a-b\");"),
         Arguments.of("ui_print(a;\nui_print(b);", "ui_print(a);\nui_print(b);"),
         Arguments.of("ui_print(a\nui_print(b);", "ui_print(a);\nui_print(b);"),
+        Arguments.of(
+            "ifelse(a, (\nui_print(b;\nc;\n), d);", "ifelse(a, (\nui_print(b);\nc;\n), d);"),
         Arguments.of("ui_print(a b);", "ui_print(a, b);"),
         Arguments.of("ui_print(a,);", "ui_print(a);"),
         Arguments.of("ui_print(a));", "ui_print(a);"),

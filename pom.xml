@@ -117,6 +117,18 @@
             <phase>process-classes</phase>
             <goals><goal>check</goal></goals>
           </execution>
+          <execution>
+            <id>sources-outside-modules</id>
+            <inherited>false</inherited>
+            <phase>process-classes</phase>
+            <goals><goal>check</goal></goals>
+            <configuration>
+              <sourceDirectories>
+                <sourceDirectory>examples</sourceDirectory>
+                <sourceDirectory>releng/benchmarks</sourceDirectory>
+              </sourceDirectories>
+            </configuration>
+          </execution>
         </executions>
         <dependencies>
           <dependency>
@@ -132,7 +144,11 @@
         <version>3.11.0</version>
         <configuration>
           <java>
-            <includes><include>src/**/*.java</include></includes>
+            <includes>
+              <include>src/**/*.java</include>
+              <include>examples/**/*.java</include>
+              <include>releng/benchmarks/*.java</include>
+            </includes>
             <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
           </java>
         </configuration>

@@ -73,7 +73,7 @@ class ExamplesTest {
 
   @Test
   void theIncrementalRefusesAChangedSystem() throws Exception {
-    copy("incremental");
+    Reference.copyOfExample("incremental", work);
     Cli.rwb("put", work.resolve("device"), work.resolve("README.md"), "/system/README.md").exits(0);
 
     String out = Cli.rwb("install", work.resolve("device"), work.resolve("package")).exits(1).out();
@@ -82,23 +82,10 @@ class ExamplesTest {
   }
 
   private Cli install(String name) throws Exception {
-    copy(name);
+    Reference.copyOfExample(name, work);
     List<Object> functions =
         Files.exists(work.resolve("src")) ? List.of("--functions", compile()) : List.of();
     return Cli.rwb("install", work.resolve("device"), work.resolve("package"), "--json", functions);
-  }
-
-  private void copy(String name) throws IOException {
-    Path example = EXAMPLES.resolve(name);
-    try (Stream<Path> tree = Files.walk(example)) {
-      for (Path file : tree.filter(Files::isRegularFile).toList()) {
-        if (!file.startsWith(example.resolve("device/state"))) {
-          Path copy = work.resolve(example.relativize(file));
-          Files.createDirectories(copy.getParent());
-          Files.copy(file, copy);
-        }
-      }
-    }
   }
 
   private Path compile() throws Exception {

@@ -3,8 +3,10 @@ package org.recoveryworkbench.testing;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /**
  * Finds the folders that tests read. The fixtures and the corpus are not in the repository: a test
@@ -33,5 +35,20 @@ public final class Reference {
     assumeFalse(folder.isEmpty(), "needs -D" + property + "=FOLDER");
     assertTrue(Files.isDirectory(Path.of(folder)), property + " names no folder: " + folder);
     return Path.of(folder);
+  }
+
+  /** Copies an example as it is checked in, so that a run leaves the original alone. */
+  public static Path copyOfExample(String name, Path target) throws IOException {
+    Path example = repository().resolve("examples").resolve(name);
+    try (Stream<Path> tree = Files.walk(example)) {
+      for (Path file : tree.filter(Files::isRegularFile).toList()) {
+        if (!file.startsWith(example.resolve("device/state"))) {
+          Path copy = target.resolve(example.relativize(file));
+          Files.createDirectories(copy.getParent());
+          Files.copy(file, copy);
+        }
+      }
+    }
+    return target;
   }
 }

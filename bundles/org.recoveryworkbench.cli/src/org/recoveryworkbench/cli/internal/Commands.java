@@ -15,6 +15,8 @@ enum Commands {
   DEVICE("Make, show, snapshot and reset virtual devices"),
   INSTALL("Install a package on a device"),
   BOOT("Power a device on, or start its recovery with arguments"),
+  WIPE("Do a factory reset, as the main system asks for one"),
+  REQUEST("Let the main system ask for recovery with any arguments"),
   SIDELOAD("Wait for 'adb sideload' on a loopback port"),
   SWEEP("Cut the power at every write of an install"),
   BCB("Show or edit the bootloader control block"),

@@ -37,7 +37,7 @@ abstract class RunSubcommand extends DeviceSubcommand {
 
   @Mixin RunOptions options = new RunOptions();
 
-  abstract Action action();
+  abstract Action action() throws InputException;
 
   /** Lets a command add to what the shared options say. */
   RunSettings adjust(RunSettings settings, Terminal terminal) throws IOException {

@@ -51,6 +51,7 @@ public final class SweepReport {
     json.add("line", Json.numberOrNull(line > 0 ? OptionalInt.of(line) : OptionalInt.empty()));
     json.addProperty("write", trial.cut().action());
     json.addProperty("state", trial.damage().orElseThrow());
+    json.addProperty("aosp_fault", trial.metAospFault());
     return json;
   }
 }

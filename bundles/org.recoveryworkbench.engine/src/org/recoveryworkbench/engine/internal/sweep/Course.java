@@ -4,18 +4,21 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.recoveryworkbench.engine.internal.device.Disks;
 import org.recoveryworkbench.engine.internal.event.RunEvent;
 import org.recoveryworkbench.engine.internal.event.RunListener;
+import org.recoveryworkbench.engine.internal.updater.process.Diagnosis;
 
 /** What a sweep needs to know of how a run went. */
 final class Course implements RunListener {
   private final List<RunEvent.WriteBoundary> boundaries = new ArrayList<>();
   private final Set<String> mounted = new HashSet<>();
   private final Set<String> writtenInRunningSlot = new TreeSet<>();
+  private final Set<String> aospFaults = new LinkedHashSet<>();
   private final Disks disks;
   private String runningSlot = "";
   private boolean rebooted;
@@ -38,6 +41,9 @@ final class Course implements RunListener {
       }
     } else if (event instanceof RunEvent.Mounted mount) {
       mounted.add(mount.partition());
+    } else if (event instanceof RunEvent.Warned warning
+        && warning.text().startsWith(Diagnosis.AOSP_FAULT)) {
+      aospFaults.add(warning.text());
     } else if (event instanceof RunEvent.Booted) {
       rebooted = true;
       runningSlot = activeSlot();
@@ -59,6 +65,11 @@ final class Course implements RunListener {
 
   boolean mounted(String partition) {
     return mounted.contains(partition);
+  }
+
+  /** Returns the warnings of faults in Android itself that the run has met. */
+  Set<String> aospFaults() {
+    return aospFaults;
   }
 
   Set<String> writtenInRunningSlot() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.recoveryworkbench.engine.internal.device.Disks;
 import org.recoveryworkbench.engine.internal.run.Action;
 import org.recoveryworkbench.engine.internal.run.RunResult;
@@ -60,8 +61,14 @@ final class Judge {
                         + RunResult.withLine(failure.message(), failure.line().orElse(0)))
             .orElse("");
     return Optional.of(
-        "%s. The device ends in %s.%s"
-            .formatted(state, settled.equals("system") ? "the main system" : settled, cause));
+        "%s. The device ends in %s.%s%s"
+            .formatted(
+                state,
+                settled.equals("system") ? "the main system" : settled,
+                cause,
+                trial.course.aospFaults().stream()
+                    .map(fault -> "\n" + fault)
+                    .collect(Collectors.joining())));
   }
 
   /** An A/B update promises to leave the running slot alone. */

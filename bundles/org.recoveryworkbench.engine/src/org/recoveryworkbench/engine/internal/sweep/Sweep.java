@@ -88,7 +88,11 @@ public final class Sweep {
       if (ending.result().outcome() == RunResult.Outcome.CANCELLED) {
         return Optional.empty();
       }
-      return Optional.of(new Trial(ending.course().boundary(point), judge.damage(point, ending)));
+      return Optional.of(
+          new Trial(
+              ending.course().boundary(point),
+              judge.damage(point, ending),
+              !ending.course().aospFaults().isEmpty()));
     }
   }
 

@@ -32,11 +32,18 @@ public record SweepResult(RunResult uncut, List<Trial> trials, boolean cancelled
         trials.size() == uncut.writes()
             ? ""
             : " The run has %d write boundaries.".formatted(uncut.writes());
-    return "%sRecovered from %d of %s.%s"
+    long aosp = failures().stream().filter(Trial::metAospFault).count();
+    String blame =
+        aosp == 0
+            ? ""
+            : " In %d of the failures, the cause is a fault of AOSP's own updater, which phones have too."
+                .formatted(aosp);
+    return "%sRecovered from %d of %s.%s%s"
         .formatted(
             cancelled ? "Cancelled. " : "",
             recovered(),
             Plural.of(trials.size(), "power cut"),
+            blame,
             scope);
   }
 }

@@ -9,8 +9,9 @@ import org.recoveryworkbench.engine.internal.run.RunResult;
  *
  * @param cut the write that did not happen
  * @param damage the state that the device settled in, unless it recovered
+ * @param metAospFault whether the run met a known fault of the updater of its release
  */
-public record Trial(RunEvent.WriteBoundary cut, Optional<String> damage) {
+public record Trial(RunEvent.WriteBoundary cut, Optional<String> damage, boolean metAospFault) {
   public boolean recovered() {
     return damage.isEmpty();
   }

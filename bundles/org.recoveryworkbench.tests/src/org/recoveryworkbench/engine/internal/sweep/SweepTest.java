@@ -18,10 +18,12 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.recoveryworkbench.core.internal.Release;
 import org.recoveryworkbench.engine.internal.run.Action;
 import org.recoveryworkbench.engine.internal.run.RunSettings;
+import org.recoveryworkbench.testing.Reference;
 import org.recoveryworkbench.testing.TestDevice;
 import org.recoveryworkbench.testing.TestPackage;
 import org.w3c.dom.Document;
@@ -93,6 +95,24 @@ class SweepTest {
     rwb("boot", device.folder()).exits(1);
     assertFalse(
         device.exists("/system/new"), "the cut that the sweep names does the same harm for real");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "not-restartable, host, 1, updater-script:9",
+    "two-stage, host, 0, Recovered",
+    "from-data, data, 0, Recovered",
+    "x86vbox, cache, 0, Recovered"
+  })
+  void onlyTheExampleThatIsMeantToFails(String name, String from, int exit, String line)
+      throws IOException {
+    Reference.copyOfExample(name, work);
+
+    assertTrue(
+        rwb("sweep", work.resolve("device"), work.resolve("package"), "--from", from)
+            .exits(exit)
+            .out()
+            .contains(line));
   }
 
   @Test

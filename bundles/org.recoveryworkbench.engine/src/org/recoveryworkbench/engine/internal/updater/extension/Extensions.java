@@ -10,12 +10,16 @@ import org.recoveryworkbench.edify.internal.eval.Abort;
 import org.recoveryworkbench.edify.internal.eval.Invocation;
 import org.recoveryworkbench.edify.internal.eval.Value;
 import org.recoveryworkbench.engine.internal.device.DescriptionFile;
+import org.recoveryworkbench.engine.internal.device.DeviceDescription;
 import org.recoveryworkbench.engine.internal.updater.process.UpdaterProcess;
 
 /** Answers the functions that an updater has beyond AOSP's. */
 public final class Extensions {
   /** LineageOS's firmware checks answer "1" for a match, and scripts compare with that. */
   private static final Pattern FIRMWARE_CHECK = Pattern.compile(".+\\.verify_\\w+");
+
+  /** Its one effect is the pipe command of its name. */
+  private static final String MEDIATEK_RESET = "special_factory_reset";
 
   private final UpdaterProcess process;
   private final JavaCalls javaCalls;
@@ -26,7 +30,11 @@ public final class Extensions {
     this.process = process;
     javaCalls = new JavaCalls(process);
     library.functions().forEach(function -> inJava.put(function.name(), function));
-    declared = process.kernel().machine().device().description().functions();
+    DeviceDescription description = process.kernel().machine().device().description();
+    declared = new HashMap<>(description.functions());
+    if (description.variant() == DeviceDescription.Variant.MEDIATEK) {
+      declared.putIfAbsent(MEDIATEK_RESET, "t");
+    }
   }
 
   /** Returns the names that the user has given a meaning, in Java or in the device description. */
@@ -43,6 +51,9 @@ public final class Extensions {
       return javaCalls.call(function, call);
     }
     call.values();
+    if (call.name().equals(MEDIATEK_RESET)) {
+      process.console().send(MEDIATEK_RESET);
+    }
     String result = declared.get(call.name());
     if (result == null) {
       return assumeSuccess(call);
@@ -61,9 +72,7 @@ public final class Extensions {
 
   private Value assumeSuccess(Invocation call) {
     String name = call.name();
-    if (name.equals("special_factory_reset")) {
-      process.console().send(name);
-    }
+
     process
         .diagnosis()
         .assume(

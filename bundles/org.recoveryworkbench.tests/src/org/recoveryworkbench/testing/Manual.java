@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import org.recoveryworkbench.language.internal.Finding;
 
 /** Holds the generated part of a page of the manual current. */
 public final class Manual {
@@ -29,5 +31,16 @@ public final class Manual {
         current,
         Files.readString(file),
         page + " is out of date; run the test with -Drwb.rewrite=true");
+  }
+
+  /** Returns the section about one code: what the example is, its text if any, and the finding. */
+  public static String section(String code, String given, String example, Finding finding) {
+    String text = example.isEmpty() ? "" : "```\n" + example.stripTrailing() + "\n```\n\n";
+    String fixes =
+        finding.fixes().stream()
+            .map(fix -> "\nQuick fix: " + fix.label() + ".\n")
+            .collect(Collectors.joining());
+    return "\n### `%s`\n\n%s\n\n%s> %s: %s\n%s"
+        .formatted(code, given.strip(), text, finding.severity(), finding.message(), fixes);
   }
 }

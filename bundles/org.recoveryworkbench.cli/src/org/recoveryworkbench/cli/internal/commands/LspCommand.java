@@ -32,10 +32,14 @@ public final class LspCommand extends Subcommand {
   }
 
   private static Optional<FileKind> kindOf(Path file, String languageId, String text) {
-    return switch (languageId) {
-      case "edify" -> Optional.of(FileKind.SCRIPT);
-      case "fstab" -> Optional.of(FileKind.FSTAB);
-      default -> FileKind.of(String.valueOf(file.getFileName()), text);
-    };
+    String name = String.valueOf(file.getFileName());
+    return FileKind.ofName(name)
+        .or(
+            () ->
+                switch (languageId) {
+                  case "edify" -> Optional.of(FileKind.SCRIPT);
+                  case "fstab" -> Optional.of(FileKind.FSTAB);
+                  default -> FileKind.of(name, text);
+                });
   }
 }

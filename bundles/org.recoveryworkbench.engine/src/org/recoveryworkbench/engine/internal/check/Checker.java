@@ -71,7 +71,10 @@ public final class Checker {
             .release()
             .or(() -> deviceOwning(file).or(project::device).map(Device::release));
     return new FstabService(
-        String.valueOf(file.getFileName()), release, project.settings().codesOff());
+        String.valueOf(file.getFileName()),
+        release,
+        project.settings().codesOff(),
+        project.shown(project.problems()));
   }
 
   /** Returns the files and folders, all absolute, whose change may change a file's findings. */
@@ -90,14 +93,12 @@ public final class Checker {
   }
 
   /**
-   * Checks a script, an fstab, a package, or the packages and fstabs of a project or a device.
+   * Checks a script, an fstab, a package, or all of these in a project or another folder.
    *
    * @throws IOException if the path cannot be read, or is none of these
    */
   public List<FileFinding> check(Path path) throws IOException {
-    if (Files.isDirectory(path)
-        && (Device.isDevice(path) || Files.exists(path.resolve(ProjectSettings.FILE_NAME)))
-        && !isPackageFolder(path)) {
+    if (Files.isDirectory(path) && !isPackageFolder(path) && isCollection(path)) {
       return checkProject(path, PROJECT_DEPTH);
     }
     if (Files.isDirectory(path) || isZip(path)) {
@@ -127,15 +128,7 @@ public final class Checker {
 
   private List<FileFinding> checkProject(Path folder, int depth) throws IOException {
     List<FileFinding> findings = new ArrayList<>();
-    List<Path> children;
-    try (Stream<Path> listing = Files.list(folder)) {
-      children =
-          listing
-              .filter(child -> !String.valueOf(child.getFileName()).startsWith("."))
-              .sorted()
-              .toList();
-    }
-    for (Path child : children) {
+    for (Path child : childrenOf(folder)) {
       boolean isFolder = Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS);
       if (isFolder
           ? isPackageFolder(child)
@@ -147,6 +140,34 @@ public final class Checker {
       }
     }
     return findings;
+  }
+
+  /**
+   * Tells a folder of projects, or of loose files, from a package that is laid out wrongly. The
+   * latter must get its error.
+   */
+  private static boolean isCollection(Path folder) throws IOException {
+    List<Path> children = childrenOf(folder);
+    List<String> names =
+        children.stream().map(child -> String.valueOf(child.getFileName())).toList();
+    return isProjectOrDevice(folder)
+        || children.stream().anyMatch(Checker::isProjectOrDevice)
+        || (names.stream().anyMatch(name -> FileKind.ofName(name).isPresent())
+            && names.stream()
+                .noneMatch(name -> name.matches("(?i)meta.inf|update.binary|updater.script")));
+  }
+
+  private static boolean isProjectOrDevice(Path folder) {
+    return Device.isDevice(folder) || Files.exists(folder.resolve(ProjectSettings.FILE_NAME));
+  }
+
+  private static List<Path> childrenOf(Path folder) throws IOException {
+    try (Stream<Path> listing = Files.list(folder)) {
+      return listing
+          .filter(child -> !String.valueOf(child.getFileName()).startsWith("."))
+          .sorted()
+          .toList();
+    }
   }
 
   private static boolean isPackageFolder(Path folder) {

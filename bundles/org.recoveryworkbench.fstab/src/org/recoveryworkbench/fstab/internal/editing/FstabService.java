@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.recoveryworkbench.core.internal.Release;
 import org.recoveryworkbench.fstab.internal.checks.Audience;
 import org.recoveryworkbench.fstab.internal.checks.FstabChecks;
@@ -29,12 +30,23 @@ public final class FstabService implements LanguageService {
   private final String fileName;
   private final Optional<Release> release;
   private final Set<String> codesOff;
+  private final List<Finding> aboutProject;
+
+  public FstabService(String fileName, Optional<Release> release, Set<String> codesOff) {
+    this(fileName, release, codesOff, List.of());
+  }
 
   /**
    * @param fileName without its folder; it tells whether the file is for TWRP or the main system
    * @param release if empty, what any release accepts is accepted
+   * @param aboutProject why the project's settings are not in force, to show with the findings
    */
-  public FstabService(String fileName, Optional<Release> release, Set<String> codesOff) {
+  public FstabService(
+      String fileName,
+      Optional<Release> release,
+      Set<String> codesOff,
+      List<Finding> aboutProject) {
+    this.aboutProject = List.copyOf(aboutProject);
     this.fileName = fileName;
     this.release = release;
     this.codesOff = Set.copyOf(codesOff);
@@ -47,7 +59,9 @@ public final class FstabService implements LanguageService {
 
   @Override
   public List<Finding> validate(Source source) {
-    return Suppression.filter(source, FstabChecks.run(source, fileName, release), codesOff);
+    List<Finding> own =
+        Suppression.filter(source, FstabChecks.run(source, fileName, release), codesOff);
+    return Stream.concat(aboutProject.stream(), own.stream()).toList();
   }
 
   @Override

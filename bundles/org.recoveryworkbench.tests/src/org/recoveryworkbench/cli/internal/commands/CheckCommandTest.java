@@ -111,6 +111,21 @@ class CheckCommandTest {
   }
 
   @Test
+  void aFolderOfLooseFilesIsNoPackageButOneWithAStrayScriptIs() throws IOException {
+    Files.writeString(folder.resolve("twrp.flags"), "/boot emcc /dev/a\n");
+    assertEquals(List.of("unknown-type"), codes(Cli.rwb("check", "--json", folder).exits(0)));
+    Files.writeString(folder.resolve("updater-script"), "a;");
+    assertEquals(List.of("no-update-binary"), codes(Cli.rwb("check", "--json", folder).exits(1)));
+  }
+
+  @Test
+  void anFstabSaysThatItsProjectCannotBeRead() throws IOException {
+    Path fstab = Files.writeString(folder.resolve("recovery.fstab"), TestDevice.FSTAB);
+    Files.writeString(folder.resolve(ProjectSettings.FILE_NAME), "format = 1\nrelaese = 9\n");
+    assertEquals(List.of("settings"), codes(Cli.rwb("check", "--json", fstab).exits(0)));
+  }
+
+  @Test
   void tellsKindsByContent() throws IOException {
     Path fstab = Files.writeString(folder.resolve("table"), "# volumes\n" + TestDevice.FSTAB);
     Path zip = TestPackage.script("a").writeTo(folder.resolve("download"));

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,18 +51,8 @@ class ChecksTest {
   }
 
   private static String section(Example example, Finding finding) {
-    String script = example.script().isEmpty() ? "" : "```\n" + example.script() + "```\n\n";
-    String fixes =
-        finding.fixes().stream()
-            .map(fix -> "\nQuick fix: " + fix.label() + ".\n")
-            .collect(Collectors.joining());
-    return "\n### `%s`\n\n%s\n\n%s> %s: %s\n%s"
-        .formatted(
-            example.check().code(),
-            (example.check().title() + ". " + example.given()).strip(),
-            script,
-            finding.severity(),
-            finding.message(),
-            fixes);
+    Check check = example.check();
+    return Manual.section(
+        check.code(), check.title() + ". " + example.given(), example.script(), finding);
   }
 }

@@ -212,12 +212,6 @@
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:file?after=import.ext">
-      <command commandId="org.eclipse.ui.file.import" label="Import OTA Package..." icon="icons/package.svg">
-        <parameter name="importWizardId" value="org.recoveryworkbench.ui.wizards.import"/>
-      </command>
-      <command commandId="org.eclipse.ui.file.export" label="Export Signed Package..." icon="icons/export.svg">
-        <parameter name="exportWizardId" value="org.recoveryworkbench.ui.wizards.export"/>
-      </command>
       <command commandId="org.recoveryworkbench.ui.openDump" label="Open Image or Log..."/>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?after=group.openWith">

@@ -1,6 +1,7 @@
 package org.recoveryworkbench.cli.internal.commands;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -153,7 +154,11 @@ final class DeviceCreateCommand extends Subcommand {
       Proposal proposal =
           chosen == null ? Proposal.of(source) : Proposal.of(source).withRelease(chosen);
       proposal.notes().forEach(terminal::note);
-      return proposal.request();
+      if (!proposal.isSigned() && Files.isRegularFile(source)) {
+        terminal.note(
+            "The package has no whole-file signature. Install it with --no-verify, as a custom recovery would.");
+      }
+      return proposal.request(images);
     }
     if (table == null || chosen == null) {
       throw new InputException(

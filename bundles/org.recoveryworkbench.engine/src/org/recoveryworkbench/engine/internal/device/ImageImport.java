@@ -11,12 +11,12 @@ import org.recoveryworkbench.storage.internal.block.RawImages;
 import org.recoveryworkbench.storage.internal.sparse.SparseImage;
 
 /** Copies a user's image, raw or sparse, into a device folder as a raw file with holes. */
-final class ImageImport {
+public final class ImageImport {
   private static final byte[] GZIP_MAGIC = {0x1F, (byte) 0x8B, 8};
 
   private ImageImport() {}
 
-  static long expandedSize(Path image) throws IOException {
+  public static long expandedSize(Path image) throws IOException {
     try (HostFile file = HostFile.openForReading(image)) {
       if (file.size() > GZIP_MAGIC.length
           && Arrays.equals(GZIP_MAGIC, file.readBytes(0, GZIP_MAGIC.length))

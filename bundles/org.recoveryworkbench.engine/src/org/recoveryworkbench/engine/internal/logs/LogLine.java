@@ -27,4 +27,10 @@ public record LogLine(
     WARNING,
     ERROR
   }
+
+  LogLine from(int writer) {
+    return writer == 0 || scriptLine.isPresent()
+        ? this
+        : new LogLine(number, time, text, level, explanation, OptionalInt.of(writer));
+  }
 }

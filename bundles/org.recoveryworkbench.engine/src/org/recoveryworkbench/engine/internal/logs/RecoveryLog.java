@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.recoveryworkbench.core.internal.SavedText;
 import org.recoveryworkbench.engine.internal.logs.LineReader.Reading;
 
@@ -31,5 +32,12 @@ public record RecoveryLog(List<LogLine> lines, Diagnosis diagnosis) {
         .skip(skipped)
         .forEach(line -> readings.add(LineReader.read(skipped + readings.size() + 1, line)));
     return new RecoveryLog(readings.stream().map(Reading::line).toList(), Diagnosis.of(readings));
+  }
+
+  /** Ties each line, by its number, to the script line that wrote it; 0 leaves it as it is. */
+  public RecoveryLog withScriptLines(IntUnaryOperator writers) {
+    return new RecoveryLog(
+        lines.stream().map(line -> line.from(writers.applyAsInt(line.number()))).toList(),
+        diagnosis);
   }
 }

@@ -10,6 +10,7 @@ import org.recoveryworkbench.core.internal.SavedText;
 import org.recoveryworkbench.edify.internal.syntax.Script;
 import org.recoveryworkbench.engine.internal.device.PartitionSpec;
 import org.recoveryworkbench.engine.internal.proposal.Sketch.Part;
+import org.recoveryworkbench.engine.internal.updater.identity.UpdateBinary;
 import org.recoveryworkbench.ota.internal.archive.EntryNames;
 import org.recoveryworkbench.ota.internal.archive.PackageContents;
 import org.recoveryworkbench.ota.internal.archive.PackageEntry;
@@ -41,7 +42,12 @@ final class PackageReader {
     sketch.property("ro.build.date.utc", "0");
     sketch.property("ro.product.device", "generic");
     sketch.property("ro.build.product", sketch.properties.getOrDefault("ro.product.device", ""));
-    return new Proposal(sketch, release, certificate());
+    Optional<String> certificate = certificate();
+    if (certificate.isPresent()) {
+      sketch.notes.add(
+          "The device trusts the package's own certificate, which says nothing of whether a phone does.");
+    }
+    return new Proposal(sketch, release, certificate);
   }
 
   private void readMetadata() {
@@ -122,9 +128,10 @@ final class PackageReader {
     if (stated.isPresent()) {
       return stated.get();
     }
-    Release guess = ReleaseGuess.of(script, !metadata.values().isEmpty());
+    Release guess =
+        ReleaseGuess.of(script, UpdateBinary.of(contents), !metadata.values().isEmpty());
     sketch.notes.add(
-        "The package does not name its release. Android %s is the newest that its script fits."
+        "The package does not name its release. Android %s is the newest that it fits."
             .formatted(guess));
     return guess;
   }
@@ -164,11 +171,6 @@ final class PackageReader {
     if (!(contents instanceof ZipPackage zip)) {
       return Optional.empty();
     }
-    Optional<String> own = WholeFileVerifier.claimedCertificate(zip.source());
-    sketch.notes.add(
-        own.isEmpty()
-            ? "The package has no whole-file signature. Install it without verification (--no-verify), as a custom recovery would."
-            : "The device trusts the package's own certificate, which says nothing of whether a phone does.");
-    return own;
+    return WholeFileVerifier.claimedCertificate(zip.source());
   }
 }

@@ -14,6 +14,7 @@ import org.recoveryworkbench.core.internal.Release;
 import org.recoveryworkbench.core.internal.Releases;
 import org.recoveryworkbench.core.internal.Sizes;
 import org.recoveryworkbench.engine.internal.device.DeviceRequest;
+import org.recoveryworkbench.engine.internal.device.ImageImport;
 import org.recoveryworkbench.engine.internal.proposal.Sketch.Part;
 import org.recoveryworkbench.ota.internal.Packages;
 import org.recoveryworkbench.ota.internal.archive.PackageContents;
@@ -98,6 +99,23 @@ public final class Proposal {
       text.append(line.toString().stripTrailing()).append('\n');
     }
     return text.toString();
+  }
+
+  /** As {@link #request()}, with the user's images. A partition grows to hold its image. */
+  public DeviceRequest request(Map<String, Path> images) throws IOException {
+    DeviceRequest request = request();
+    for (Map.Entry<String, Path> image : images.entrySet()) {
+      long needed = ImageImport.expandedSize(image.getValue());
+      sizes()
+          .forEach(
+              (name, size) -> {
+                if (size < needed && sketch.part(name).orElseThrow().isCalled(image.getKey())) {
+                  request.size(name, needed);
+                }
+              });
+      request.image(image.getKey(), image.getValue());
+    }
+    return request;
   }
 
   /** Returns a request for the device, which the caller may add to. */

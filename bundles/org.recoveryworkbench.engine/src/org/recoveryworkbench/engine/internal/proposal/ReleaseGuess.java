@@ -8,9 +8,14 @@ import java.util.Optional;
 import org.recoveryworkbench.core.internal.Release;
 import org.recoveryworkbench.core.internal.Releases;
 import org.recoveryworkbench.edify.internal.catalogue.Catalogue;
+import org.recoveryworkbench.edify.internal.catalogue.UpdaterProfile;
 import org.recoveryworkbench.edify.internal.syntax.Script;
 import org.recoveryworkbench.edify.internal.syntax.Trees;
 import org.recoveryworkbench.edify.internal.tree.Call;
+import org.recoveryworkbench.engine.internal.updater.identity.Dialect;
+import org.recoveryworkbench.engine.internal.updater.identity.UpdateBinary;
+import org.recoveryworkbench.engine.internal.updater.identity.UpdaterBuild;
+import org.recoveryworkbench.engine.internal.updater.identity.UpdaterChoice;
 
 /** Tells a release from what a package uses, for the many that have no metadata. */
 final class ReleaseGuess {
@@ -21,17 +26,31 @@ final class ReleaseGuess {
 
   private ReleaseGuess() {}
 
-  /** Returns the newest of the releases whose updater objects to the fewest calls. */
-  static Release of(Script script, boolean hasMetadata) {
+  /** Returns the newest release that the update-binary, or else the script's calls, fit best. */
+  static Release of(Script script, UpdateBinary binary, boolean hasMetadata) {
+    Optional<Release> built =
+        UpdaterChoice.detect(binary, script, Optional.empty(), Optional.empty())
+            .map(choice -> choice.build().release());
+    if (built.isPresent()) {
+      return hasMetadata || TAKES_NO_METADATA.contains(built.get())
+          ? built.get()
+          : TAKES_NO_METADATA.last();
+    }
     List<Call> calls = new ArrayList<>();
     Trees.forEachCall(script.root(), calls::add);
     Comparator<Release> fewestObjections =
-        Comparator.comparingLong(
-            release -> calls.stream().filter(call -> !accepts(release, call)).count());
+        Comparator.comparingLong(release -> objections(release, calls));
     return Arrays.stream(Release.values())
         .filter(release -> hasMetadata || TAKES_NO_METADATA.contains(release))
         .min(fewestObjections.thenComparing(Comparator.<Release>reverseOrder()))
         .orElseThrow();
+  }
+
+  private static long objections(Release release, List<Call> calls) {
+    UpdaterProfile stock = new UpdaterBuild(release, Dialect.STOCK).profile();
+    return calls.stream()
+        .filter(call -> !stock.has(Trees.name(call)) || !accepts(release, call))
+        .count();
   }
 
   private static boolean accepts(Release release, Call call) {

@@ -2,6 +2,7 @@ package org.recoveryworkbench.engine.internal.proposal;
 
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +17,9 @@ final class Sketch {
 
   /** Far more than any phone has; a package that names more is not describing one. */
   private static final int MOST_PARTITIONS = 256;
+
+  /** The group that super always has. */
+  private static final String DEFAULT_GROUP = "default";
 
   /** A partition of the sketch. */
   static final class Part {
@@ -40,6 +44,10 @@ final class Sketch {
 
     void hold(long bytes) {
       leastSize = Math.max(leastSize, bytes);
+    }
+
+    boolean isCalled(String word) {
+      return List.of(name, name + "_a", mountPoint.replaceFirst("^/", "")).contains(word);
     }
 
     boolean isRaw() {
@@ -74,7 +82,9 @@ final class Sketch {
   void makeLogical(Part part, String group) {
     part.group = Optional.of(group);
     part.type = EXT4;
-    groups.putIfAbsent(group, 0L);
+    if (!group.equals(DEFAULT_GROUP)) {
+      groups.putIfAbsent(group, 0L);
+    }
   }
 
   /** Gives a partition a mount point, unless it has one or another partition has this one. */

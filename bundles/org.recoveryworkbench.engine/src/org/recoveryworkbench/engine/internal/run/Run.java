@@ -119,6 +119,13 @@ public final class Run implements Closeable {
     }
   }
 
+  /**
+   * Returns the script line that is running, or 0. A listener learns here where its event arose.
+   */
+  public int scriptLine() {
+    return events.line();
+  }
+
   /** Stops the run at once. The device is left as a power cut would leave it. */
   public void cancel() {
     gate.cancel();

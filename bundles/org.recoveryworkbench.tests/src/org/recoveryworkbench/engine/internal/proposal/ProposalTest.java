@@ -18,11 +18,13 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.recoveryworkbench.core.internal.InputException;
 import org.recoveryworkbench.core.internal.Release;
+import org.recoveryworkbench.core.internal.Sizes;
 import org.recoveryworkbench.engine.internal.device.Device;
 import org.recoveryworkbench.engine.internal.run.Action;
 import org.recoveryworkbench.engine.internal.run.RunResult;
 import org.recoveryworkbench.engine.internal.run.RunSettings;
 import org.recoveryworkbench.fstab.internal.table.VolumeTable;
+import org.recoveryworkbench.testing.Cli;
 import org.recoveryworkbench.testing.OtaCase;
 import org.recoveryworkbench.testing.TestDevice;
 import org.recoveryworkbench.testing.TestPackage;
@@ -99,6 +101,36 @@ class ProposalTest {
         List.of(),
         VolumeTable.read(proposal.fstab().getBytes(UTF_8)).objections(proposal.release()));
     assertEquals(preset == Preset.AB, create(proposal).device().description().hasSlots());
+  }
+
+  @Test
+  void theCommandLineFitsADeviceAndGrowsItForAnImage() throws IOException {
+    Path zip =
+        TestPackage.script("package_extract_file(\"boot.img\", \"/dev/block/sda5\");")
+            .with("boot.img", "kernel")
+            .unsigned()
+            .writeTo(folder.resolve("kernel.zip"));
+    Path image = Files.write(folder.resolve("old.img"), new byte[(int) (17 * Sizes.MIB)]);
+    Path device = folder.resolve("phone");
+
+    Cli made =
+        Cli.rwb(
+                "device",
+                "create",
+                device,
+                "--for",
+                zip,
+                "--release",
+                "7.1",
+                "--image",
+                "boot=" + image)
+            .exits(0);
+
+    assertTrue(made.err().contains("--no-verify"), made.err());
+    assertEquals(Release.V7_1, Device.open(device).release());
+    assertEquals(
+        17 * Sizes.MIB, Device.open(device).description().partition("sda5").orElseThrow().size());
+    Cli.rwb("install", device, zip, "--no-verify").exits(0);
   }
 
   @Test

@@ -38,7 +38,7 @@ final class BcbEdit extends AbstractOperation {
     Subject target = subject instanceof DeviceSubject device ? device.stored() : subject;
     Work.run(
         label,
-        () -> new BcbEdit(label, target, exchange(target, wanted), wanted),
+        progress -> new BcbEdit(label, target, exchange(target, wanted), wanted),
         edit -> {
           edit.addContext(context);
           OperationHistoryFactory.getOperationHistory().add(edit);

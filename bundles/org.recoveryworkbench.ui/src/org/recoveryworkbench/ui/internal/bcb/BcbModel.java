@@ -27,10 +27,16 @@ import org.recoveryworkbench.ui.internal.subject.Subject;
  * What the BCB view shows.
  *
  * @param offset where the block lies in misc
+ * @param hasSlots whether the device is known to have A/B slots, even if misc says nothing of them
  * @param writes those of the run, if the subject is one
  */
 record BcbModel(
-    MiscReport report, Release release, int offset, List<Write> writes, boolean editable) {
+    MiscReport report,
+    Release release,
+    int offset,
+    boolean hasSlots,
+    List<Write> writes,
+    boolean editable) {
   /** One write of a run. */
   record Write(int number, String writer, Bcb bcb) {
     String summary() {
@@ -53,6 +59,7 @@ record BcbModel(
             MiscReport.of(misc),
             misc.release(),
             misc.bcbOffset(),
+            false,
             List.of(),
             Files.isWritable(dump.file()));
       }
@@ -66,6 +73,7 @@ record BcbModel(
                   MiscReport.of(misc, disks.device()),
                   misc.release(),
                   misc.bcbOffset(),
+                  disks.device().description().hasSlots(),
                   writes(subject, misc.layout()),
                   editable);
             });
@@ -79,20 +87,24 @@ record BcbModel(
   String slots() {
     return report
         .slots()
-        .map(
-            control ->
-                IntStream.range(0, control.slots().size())
-                    .mapToObj(
-                        slot ->
-                            "Slot %s: %s%s"
-                                .formatted(
-                                    BootControl.suffixOf(slot),
-                                    control.slots().get(slot),
-                                    control.activeSlot().equals(OptionalInt.of(slot))
-                                        ? " (active)"
-                                        : ""))
-                    .collect(Collectors.joining("\n")))
-        .orElse("");
+        .map(BcbModel::describe)
+        .orElse(
+            hasSlots
+                ? "misc holds no state of the slots yet. The first boot sets it to:\n"
+                    + describe(BootControl.initial())
+                : "");
+  }
+
+  private static String describe(BootControl control) {
+    return IntStream.range(0, control.slots().size())
+        .mapToObj(
+            slot ->
+                "Slot %s%s: %s"
+                    .formatted(
+                        BootControl.suffixOf(slot),
+                        control.activeSlot().equals(OptionalInt.of(slot)) ? " (active)" : "",
+                        control.slots().get(slot)))
+        .collect(Collectors.joining("\n"));
   }
 
   private static List<Write> writes(Subject subject, BcbLayout layout) {

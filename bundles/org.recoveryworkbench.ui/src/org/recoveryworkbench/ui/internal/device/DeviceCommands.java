@@ -74,7 +74,7 @@ record DeviceCommands(
     Key file = key();
     Work.run(
         "Open " + file.fileName(),
-        () -> Transfers.temporaryCopy(from, file),
+        progress -> Transfers.temporaryCopy(from, file),
         copy -> {
           IFileStore store = EFS.getLocalFileSystem().getStore(copy.toUri());
           // Never the host's own program for the file's type: the file may come from any package.
@@ -91,10 +91,10 @@ record DeviceCommands(
             row.kind() == Kind.FILE ? Transfers.hostName(row.fileName()) : row.area() + ".img")
         .ifPresent(
             target ->
-                Work.change(
+                Work.run(
                     "Export to " + target.getFileName(),
-                    from,
-                    () -> Transfers.export(from, row, target)));
+                    progress -> Transfers.export(from, row, target, progress),
+                    Work::refresh));
   }
 
   private void importFile() {

@@ -11,10 +11,13 @@ import org.recoveryworkbench.core.internal.Release;
 import org.recoveryworkbench.core.internal.Sizes;
 import org.recoveryworkbench.engine.internal.changes.FileFacts;
 import org.recoveryworkbench.engine.internal.device.Device;
+import org.recoveryworkbench.engine.internal.device.Disks;
 import org.recoveryworkbench.engine.internal.vfs.MountTable;
 import org.recoveryworkbench.storage.internal.fs.Errno;
 import org.recoveryworkbench.storage.internal.fs.FileSystem;
 import org.recoveryworkbench.storage.internal.fs.VolumeException;
+import org.recoveryworkbench.storage.internal.superimage.LogicalPartition;
+import org.recoveryworkbench.storage.internal.superimage.SuperPartition;
 import org.recoveryworkbench.ui.internal.device.Node.Key;
 import org.recoveryworkbench.ui.internal.device.Node.Kind;
 import org.recoveryworkbench.ui.internal.parts.Icon;
@@ -43,7 +46,12 @@ record DeviceModel(List<Node> rows, String decoded) {
             subject,
             areas -> {
               for (Area area : areas) {
-                rows.add(partition(area, expanded));
+                if (!area.logical()) {
+                  rows.add(
+                      isSuper(area)
+                          ? superPartition(area, areas, expanded)
+                          : partition(area, "", expanded));
+                }
               }
               return selected.isEmpty()
                   ? ""
@@ -64,12 +72,36 @@ record DeviceModel(List<Node> rows, String decoded) {
     return new DeviceModel(rows, decoded);
   }
 
-  private static Node partition(Area area, Set<Key> expanded) throws IOException {
+  private static boolean isSuper(Area area) throws IOException {
+    return area.name().equals(Disks.SUPER) && SuperPartition.isSuper(area.content());
+  }
+
+  private static Node superPartition(Area area, List<Area> areas, Set<Key> expanded)
+      throws IOException {
+    List<Node> inside = new ArrayList<>();
+    long used = 0;
+    for (LogicalPartition logical : SuperPartition.open(area.content()).partitions()) {
+      inside.add(
+          partition(
+              Area.named(areas, logical.name()),
+              "  (group %s)".formatted(logical.group()),
+              expanded));
+      used += logical.size();
+    }
+    long size = area.content().size();
+    return new Node(
+        Key.SUPER,
+        Icon.PARTITION,
+        area.name(),
+        Sizes.describe(size),
+        "logical, %d%% used".formatted(100 * used / size),
+        Optional.empty(),
+        inside);
+  }
+
+  private static Node partition(Area area, String remark, Set<Key> expanded) throws IOException {
     boolean obvious = area.mountPoint().isEmpty() || area.mountPoint().equals("/" + area.name());
-    String name =
-        area.name()
-            + (obvious ? "" : "  " + area.mountPoint())
-            + (area.logical() ? "  (logical)" : "");
+    String name = area.name() + (obvious ? "" : "  " + area.mountPoint()) + remark;
     String size = Sizes.describe(area.content().size());
     String use = area.mountPoint().isEmpty() ? "raw" : "not formatted";
     try {

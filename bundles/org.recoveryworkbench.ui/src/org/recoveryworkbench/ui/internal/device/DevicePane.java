@@ -69,8 +69,14 @@ final class DevicePane implements Pane<DeviceModel> {
 
   @Override
   public void show(Subject from, DeviceModel model) {
+    boolean turned = !subject.equals(Optional.of(from));
     subject = Optional.of(from);
     columns.setRows(model.rows());
+    if (turned) {
+      model.rows().stream()
+          .filter(row -> row.key().equals(Key.SUPER))
+          .forEach(row -> tree.setExpandedState(row, true));
+    }
     if (!decoded.getText().equals(model.decoded())) {
       decoded.setText(model.decoded());
     }

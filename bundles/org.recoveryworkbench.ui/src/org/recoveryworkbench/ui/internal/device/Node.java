@@ -3,6 +3,7 @@ package org.recoveryworkbench.ui.internal.device;
 import java.util.List;
 import java.util.Optional;
 import org.recoveryworkbench.engine.internal.changes.FileFacts;
+import org.recoveryworkbench.engine.internal.device.Disks;
 import org.recoveryworkbench.ui.internal.parts.Icon;
 
 /**
@@ -35,6 +36,8 @@ record Node(
    * @param path within the volume; for a snapshot, its name
    */
   record Key(Kind kind, String area, String path) {
+    static final Key SUPER = new Key(Kind.PARTITION, Disks.SUPER, "");
+
     boolean holdsFiles() {
       return kind == Kind.VOLUME || kind == Kind.FOLDER;
     }

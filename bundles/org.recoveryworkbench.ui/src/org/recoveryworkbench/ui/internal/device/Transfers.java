@@ -13,6 +13,7 @@ import org.recoveryworkbench.ota.internal.Progress;
 import org.recoveryworkbench.ota.internal.block.DeviceWriter;
 import org.recoveryworkbench.ota.internal.inspect.Extractor;
 import org.recoveryworkbench.ota.internal.inspect.ImageFiles;
+import org.recoveryworkbench.storage.internal.block.BlockDevice;
 import org.recoveryworkbench.storage.internal.block.ByteSource;
 import org.recoveryworkbench.ui.internal.subject.Area;
 import org.recoveryworkbench.ui.internal.subject.StoredDevice;
@@ -22,6 +23,8 @@ import org.recoveryworkbench.ui.internal.subject.Subject;
 final class Transfers {
   private static final long LARGEST_OPENED = 16 * Sizes.MIB;
 
+  private static final long STEP_BYTES = Sizes.MIB;
+
   private Transfers() {}
 
   /** Makes a name of the device safe to use as one of the host. */
@@ -29,9 +32,10 @@ final class Transfers {
     return name.replaceAll("[^\\p{L}\\p{N} ._+-]", "_");
   }
 
-  /** Writes a file, or a whole partition, to the host. */
-  static void export(Subject subject, Node.Key row, Path target) throws IOException {
-    copy(subject, row, target, Long.MAX_VALUE);
+  /** Writes a file, or a whole partition, to the host. Returns the target. */
+  static Path export(Subject subject, Node.Key row, Path target, Progress progress)
+      throws IOException {
+    return copy(subject, row, target, Long.MAX_VALUE, progress);
   }
 
   /** Returns a read-only copy, which lasts as long as the workbench runs. */
@@ -40,7 +44,7 @@ final class Transfers {
     Path copy = folder.resolve(hostName(file.fileName()));
     folder.toFile().deleteOnExit();
     copy.toFile().deleteOnExit();
-    copy(subject, file, copy, LARGEST_OPENED);
+    copy(subject, file, copy, LARGEST_OPENED, Progress.NONE);
     copy.toFile().setReadOnly();
     return copy;
   }
@@ -65,9 +69,19 @@ final class Transfers {
         });
   }
 
-  private static void copy(Subject subject, Node.Key row, Path target, long limit)
+  private static void transfer(ByteSource content, BlockDevice blank, Progress progress)
       throws IOException {
-    Area.read(
+    DeviceWriter writer = new DeviceWriter(blank);
+    for (long done = 0; done < content.size(); done += STEP_BYTES) {
+      progress.report(done, content.size());
+      writer.write(content.readBytes(done, (int) Math.min(STEP_BYTES, content.size() - done)));
+    }
+  }
+
+  private static Path copy(
+      Subject subject, Node.Key row, Path target, long limit, Progress progress)
+      throws IOException {
+    return Area.read(
         subject,
         areas -> {
           Area area = Area.named(areas, row.area());
@@ -79,11 +93,9 @@ final class Transfers {
           }
           ImageFiles.write(
               new Extractor.Image(
-                  area.name(),
-                  content.size(),
-                  (blank, progress) -> content.stream().transferTo(new DeviceWriter(blank))),
+                  area.name(), content.size(), (blank, steps) -> transfer(content, blank, steps)),
               target,
-              Progress.NONE);
+              progress);
           return target;
         });
   }

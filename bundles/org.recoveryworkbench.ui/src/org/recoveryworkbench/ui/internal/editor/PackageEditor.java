@@ -64,7 +64,7 @@ public final class PackageEditor extends EditorPart {
     Path file = Path.of(((IURIEditorInput) getEditorInput()).getURI());
     Work.read(
         "Reading " + getPartName(),
-        () -> Inspector.inspect(file, Progress.NONE),
+        progress -> Inspector.inspect(file, progress),
         summary -> {
           if (!body.isDisposed()) {
             show(body, banner, file, summary);
@@ -140,14 +140,16 @@ public final class PackageEditor extends EditorPart {
     if (folder != null) {
       Work.run(
           "Extract Images",
-          () -> extract(file, Path.of(folder)),
-          count ->
-              MessageDialog.openInformation(
-                  null, "Extract Images", "Wrote " + Plural.of(count, "image") + "."));
+          progress -> extract(file, Path.of(folder), progress),
+          count -> {
+            Work.refresh(Path.of(folder));
+            MessageDialog.openInformation(
+                null, "Extract Images", "Wrote " + Plural.of(count, "image") + ".");
+          });
     }
   }
 
-  private static int extract(Path file, Path folder) throws IOException {
+  private static int extract(Path file, Path folder, Progress progress) throws IOException {
     try (HostFile source = HostFile.openForReading(file)) {
       List<Extractor.Image> images = Extractor.images(file.toString(), source, Set.of());
       for (Extractor.Image image : images) {
@@ -156,8 +158,12 @@ public final class PackageEditor extends EditorPart {
               ImageFiles.fileIn(folder, image) + " exists already. Choose another folder.");
         }
       }
+      long total = images.stream().mapToLong(Extractor.Image::size).sum();
+      long written = 0;
       for (Extractor.Image image : images) {
-        ImageFiles.write(image, ImageFiles.fileIn(folder, image), Progress.NONE);
+        ImageFiles.write(
+            image, ImageFiles.fileIn(folder, image), progress.part(written, image.size(), total));
+        written += image.size();
       }
       return images.size();
     }

@@ -15,6 +15,7 @@ import org.recoveryworkbench.ui.internal.parts.Widgets;
 
 /** Draws the lines of a log. Only those on screen are styled, so a long log costs little. */
 final class LogText {
+  private static final String BEFORE_LINK = "  ";
   private static final String BEFORE_EXPLANATION = "  ← ";
 
   private final StyledText text;
@@ -32,7 +33,8 @@ final class LogText {
                 .ifPresent(line -> event.styles = styles(line, event.lineOffset)));
     text.addLineBackgroundListener(
         event -> {
-          if (cause.isPresent() && lineAt(event.lineOffset).equals(cause)) {
+          if (cause.isPresent()
+              && lineAt(event.lineOffset).map(LogLine::number).equals(cause.map(LogLine::number))) {
             event.lineBackground = Palette.ROSE_MARK.on(text);
           }
         });
@@ -49,12 +51,12 @@ final class LogText {
     cause = marked;
     text.setText(
         chosen.stream()
-            .map(line -> margin(line) + line.text() + explanation(line))
+            .map(line -> margin(line) + line.text() + link(line) + explanation(line))
             .collect(Collectors.joining("\n")));
   }
 
   void reveal(LogLine line) {
-    int index = lines.indexOf(line);
+    int index = lines.stream().map(LogLine::number).toList().indexOf(line.number());
     if (index >= 0) {
       text.setCaretOffset(text.getOffsetAtLine(index));
       text.setTopIndex(Math.max(0, index - 4));
@@ -66,8 +68,15 @@ final class LogText {
   }
 
   private void follow(int offset) {
+    int column = offset - text.getOffsetAtLine(text.getLineAtOffset(offset));
     lineAt(offset)
-        .ifPresent(line -> links.ifPresent(opener -> line.scriptLine().ifPresent(opener)));
+        .ifPresent(
+            line -> {
+              int within = column - margin(line).length() - line.text().length();
+              if (within >= 0 && within <= link(line).length()) {
+                links.ifPresent(opener -> line.scriptLine().ifPresent(opener));
+              }
+            });
   }
 
   private Optional<LogLine> lineAt(int offset) {
@@ -86,14 +95,24 @@ final class LogText {
           case PROPERTY -> quiet;
           case INFO -> text.getForeground();
         };
-    body.underline = links.isPresent() && line.scriptLine().isPresent();
-    body.underlineStyle = SWT.UNDERLINE_LINK;
+    int gap = Math.min(BEFORE_LINK.length(), link(line).length());
+    StyleRange link =
+        new StyleRange(body.start + body.length + gap, link(line).length() - gap, quiet, null);
+    link.underline = true;
+    link.underlineStyle = SWT.UNDERLINE_LINK;
     return new StyleRange[] {
       margin,
       body,
+      link,
       new StyleRange(
-          body.start + body.length, explanation(line).length(), Palette.ACCENT.on(text), null)
+          link.start + link.length, explanation(line).length(), Palette.ACCENT.on(text), null)
     };
+  }
+
+  private String link(LogLine line) {
+    return links.isPresent() && line.scriptLine().isPresent()
+        ? BEFORE_LINK + "script line " + line.scriptLine().getAsInt()
+        : "";
   }
 
   private static String margin(LogLine line) {

@@ -41,7 +41,7 @@ record LogsModel(List<String> names, String name, RecoveryLog log) {
     // Only the bytes are fetched here, since a run waits while its partitions are read.
     String name = Area.read(subject, areas -> fetch(areas, names, wanted, chosen));
     if (name.equals(LIVE) && subject instanceof FollowedRun run) {
-      return new LogsModel(names, name, RecoveryLog.of(run.history().log()));
+      return new LogsModel(names, name, run.history().log());
     }
     return new LogsModel(names, name, RecoveryLog.parse(chosen.getOrDefault(name, new byte[0])));
   }

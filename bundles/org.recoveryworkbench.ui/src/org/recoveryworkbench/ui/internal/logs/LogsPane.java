@@ -20,6 +20,7 @@ import org.recoveryworkbench.ui.internal.parts.Icon;
 import org.recoveryworkbench.ui.internal.parts.Pane;
 import org.recoveryworkbench.ui.internal.parts.ScriptLinks;
 import org.recoveryworkbench.ui.internal.parts.Widgets;
+import org.recoveryworkbench.ui.internal.subject.Dump;
 import org.recoveryworkbench.ui.internal.subject.Subject;
 
 /** A log's lines under a filter, with the verdict above them. */
@@ -62,7 +63,7 @@ final class LogsPane implements Pane<LogsModel> {
     filter.addModifyListener(event -> applyFilter());
     level.addListener(SWT.Selection, event -> applyFilter());
     view.handle(LogsView.SHOW_CAUSE, () -> cause().isPresent(), this::showCause);
-    view.handle(IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE, () -> true, filter::setFocus);
+    view.retarget(IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE, filter::setFocus);
   }
 
   @Override
@@ -81,6 +82,7 @@ final class LogsPane implements Pane<LogsModel> {
       names.setItems(model.names().toArray(String[]::new));
     }
     names.select(model.names().indexOf(model.name()));
+    Widgets.setShown(names, !(from instanceof Dump dump && dump.kind() == Dump.Kind.LOG));
     showVerdict(model);
     lines.setLinks(ScriptLinks.of(from));
     applyFilter();
@@ -103,7 +105,7 @@ final class LogsPane implements Pane<LogsModel> {
     String place =
         diagnosis
             .cause()
-            .map(line -> "\nLine %d: %s".formatted(line.number(), line.text().strip()))
+            .map(line -> "\nLog line %d: %s".formatted(line.number(), line.text().strip()))
             .orElse("");
     verdict.show(
         icon,

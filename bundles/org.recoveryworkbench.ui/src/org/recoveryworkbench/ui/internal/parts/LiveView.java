@@ -1,12 +1,12 @@
 package org.recoveryworkbench.ui.internal.parts;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.NotEnabledException;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.commands.common.CommandException;
@@ -15,7 +15,6 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.viewers.Viewer;
@@ -26,6 +25,7 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.contexts.IContextService;
+import org.eclipse.ui.handlers.IHandlerActivation;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.PageBook;
 import org.eclipse.ui.part.ViewPart;
@@ -46,6 +46,7 @@ public abstract class LiveView<M> extends ViewPart {
 
   private final AtomicBoolean due = new AtomicBoolean();
   private final Runnable listener = this::refresh;
+  private final List<IHandlerActivation> handlers = new ArrayList<>();
   private final String hint;
   private final Predicate<Subject> accepted;
   private volatile boolean visible = true;
@@ -74,8 +75,9 @@ public abstract class LiveView<M> extends ViewPart {
         event -> {
           UiPlugin.subjects().removeListener(listener);
           getSite().getPage().removePartListener(visibility);
+          handlers.forEach(handler -> handler.getHandlerService().deactivateHandler(handler));
         });
-    handle(IWorkbenchCommandConstants.FILE_REFRESH, () -> true, listener);
+    retarget(IWorkbenchCommandConstants.FILE_REFRESH, listener);
     getSite().getService(IContextService.class).activateContext(getSite().getId() + ".context");
     Following.start(getSite().getWorkbenchWindow(), UiPlugin.subjects());
     refresh();
@@ -93,24 +95,20 @@ public abstract class LiveView<M> extends ViewPart {
     }
   }
 
-  /** Handles a command while this view is active, or is asked through its own tool bar. */
+  /** Handles one of this view's own commands. Its tool bar then works whichever part is active. */
   public final void handle(String command, BooleanSupplier enabled, Runnable action) {
+    handlers.add(
+        getSite()
+            .getWorkbenchWindow()
+            .getService(IHandlerService.class)
+            .activateHandler(command, new Handler(enabled, action)));
+  }
+
+  /** Handles a command of the workbench while this view is active. */
+  public final void retarget(String command, Runnable action) {
     getSite()
         .getService(IHandlerService.class)
-        .activateHandler(
-            command,
-            new AbstractHandler() {
-              @Override
-              public @Nullable Object execute(ExecutionEvent event) {
-                action.run();
-                return null;
-              }
-
-              @Override
-              public void setEnabled(Object context) {
-                setBaseEnabled(enabled.getAsBoolean());
-              }
-            });
+        .activateHandler(command, new Handler(() -> true, action));
   }
 
   /** Runs a command, given as {@code id} or {@code id(parameter=value)}, if it is enabled. */

@@ -1,8 +1,11 @@
 package org.recoveryworkbench.ui.internal.parts;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -11,6 +14,8 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.PlatformUI;
 import org.recoveryworkbench.core.internal.Failures;
 import org.recoveryworkbench.core.internal.IoAction;
+import org.recoveryworkbench.launch.internal.WorkspacePaths;
+import org.recoveryworkbench.ota.internal.Progress;
 import org.recoveryworkbench.ui.internal.UiPlugin;
 import org.recoveryworkbench.ui.internal.subject.Subject;
 
@@ -34,7 +39,7 @@ public final class Work {
 
   /** The part of some work that runs in the background. */
   public interface Task<T> {
-    T call() throws IOException;
+    T call(Progress progress) throws IOException;
   }
 
   /** The part that follows on the UI thread. */
@@ -64,7 +69,7 @@ public final class Work {
       @Override
       protected IStatus run(IProgressMonitor monitor) {
         try {
-          T result = task.call();
+          T result = task.call(new MonitorProgress(monitor));
           onUiThread(() -> finish(name, result, sequel));
         } catch (IOException e) {
           onUiThread(() -> failed.accept(Failures.describe(e)));
@@ -83,11 +88,24 @@ public final class Work {
   public static void change(String name, Subject subject, IoAction change) {
     run(
         name,
-        () -> {
+        progress -> {
           change.run();
           return subject;
         },
         UiPlugin.subjects()::show);
+  }
+
+  /** Has the workspace notice a file that was written, or a folder that was written to. */
+  public static void refresh(Path written) {
+    WorkspacePaths.resourceAt(written)
+        .or(() -> WorkspacePaths.resourceAt(written.resolve("..").normalize()))
+        .ifPresent(
+            folder ->
+                Job.createSystem(
+                        "Refreshing",
+                        (ICoreRunnable)
+                            monitor -> folder.refreshLocal(IResource.DEPTH_INFINITE, monitor))
+                    .schedule());
   }
 
   public static void onUiThread(Runnable action) {

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
@@ -44,7 +43,7 @@ public final class Examples implements IStartup {
     }
     preferences.putBoolean(OFFERED, true);
     try {
-      workspace.run(monitor -> copyAll(Path.of(folder), workspace), null);
+      workspace.run(monitor -> addAll(Path.of(folder)), null);
     } catch (CoreException e) {
       ILog.get().log(e.getStatus());
     }
@@ -55,23 +54,25 @@ public final class Examples implements IStartup {
         .ifPresent(project -> Work.onUiThread(() -> Projects.reveal(project)));
   }
 
-  private static void copyAll(Path examples, IWorkspace workspace) throws CoreException {
+  /** Copies an example into the workspace, so that the installed one stays as it is. */
+  public static IProject add(Path example) throws CoreException, IOException {
+    IWorkspace workspace = ResourcesPlugin.getWorkspace();
+    IPath description = IPath.fromPath(example.resolve(IProjectDescription.DESCRIPTION_FILE_NAME));
+    IProject project =
+        workspace.getRoot().getProject(workspace.loadProjectDescription(description).getName());
+    copy(example, workspace.getRoot().getLocation().toPath().resolve(project.getName()));
+    project.create(null);
+    project.open(null);
+    project.setDefaultCharset(UTF_8.name(), null);
+    return project;
+  }
+
+  private static void addAll(Path examples) throws CoreException {
     try {
       for (String name : Folders.names(examples)) {
-        Path description =
-            examples.resolve(name).resolve(IProjectDescription.DESCRIPTION_FILE_NAME);
-        if (Files.isRegularFile(description)) {
-          IProject project =
-              workspace
-                  .getRoot()
-                  .getProject(
-                      workspace.loadProjectDescription(IPath.fromPath(description)).getName());
-          copy(
-              examples.resolve(name),
-              workspace.getRoot().getLocation().toPath().resolve(project.getName()));
-          project.create(null);
-          project.open(null);
-          project.setDefaultCharset(UTF_8.name(), null);
+        if (Files.isRegularFile(
+            examples.resolve(name).resolve(IProjectDescription.DESCRIPTION_FILE_NAME))) {
+          add(examples.resolve(name));
         }
       }
     } catch (IOException e) {
@@ -82,8 +83,13 @@ public final class Examples implements IStartup {
   private static void copy(Path from, Path to) throws IOException {
     try (Stream<Path> tree = Files.walk(from)) {
       for (Path source : tree.toList()) {
-        Files.copy(
-            source, to.resolve(from.relativize(source).toString()), LinkOption.NOFOLLOW_LINKS);
+        Path target = to.resolve(from.relativize(source).toString());
+        if (Files.isDirectory(source)) {
+          Files.createDirectories(target);
+        } else {
+          // The installed examples may be read-only.
+          Files.copy(source, target).toFile().setWritable(true);
+        }
       }
     }
   }

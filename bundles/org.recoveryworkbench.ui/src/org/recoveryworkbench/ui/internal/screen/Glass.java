@@ -79,6 +79,7 @@ final class Glass {
 
   void show(ScreenModel shown) {
     model = shown;
+    canvas.setToolTipText(spoken());
     canvas.redraw();
   }
 
@@ -86,8 +87,9 @@ final class Glass {
     return model
         .screen()
         .menu()
-        .map(menu -> menu.items().get(menu.selected()))
-        .orElse(model.screen().picture().caption() + " " + model.footer());
+        .filter(menu -> model.screen().textVisible() && model.footer().isEmpty())
+        .map(menu -> "Selected: " + menu.items().get(menu.selected()).strip())
+        .orElse((model.screen().picture().caption() + "\n" + model.footer()).strip());
   }
 
   private void paint(GC gc) {

@@ -40,7 +40,7 @@ public final class OpenDumpHandler extends AbstractHandler {
   public static void open(IWorkbenchPage page, Path file) {
     Work.run(
         "Opening " + file.getFileName(),
-        () -> Dump.of(file),
+        progress -> Dump.of(file),
         dump -> {
           UiPlugin.subjects().show(dump);
           page.showView(

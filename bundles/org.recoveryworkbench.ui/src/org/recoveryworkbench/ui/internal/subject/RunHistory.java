@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.IntSupplier;
 import java.util.function.LongSupplier;
+import java.util.stream.Collectors;
 import org.recoveryworkbench.engine.internal.event.RunEvent;
 import org.recoveryworkbench.engine.internal.event.RunListener;
 import org.recoveryworkbench.engine.internal.logs.RecoveryLog;
@@ -16,11 +18,15 @@ public final class RunHistory implements RunListener {
   /** A step of the timeline, in nanoseconds of running since the run began. */
   public record Stage(String name, long start, long end) {}
 
+  /** A line of the log, with the script line that wrote it, or 0. */
+  private record Entry(String text, int scriptLine) {}
+
   private final List<Stage> stages = new ArrayList<>();
   private final List<RunEvent.BcbWritten> bcbWrites = new ArrayList<>();
   private final List<RunEvent> remarks = new ArrayList<>();
-  private final Deque<String> log = new ArrayDeque<>();
+  private final Deque<Entry> log = new ArrayDeque<>();
   private final LongSupplier clock;
+  private final IntSupplier scriptLine;
   private final Runnable changed;
   private Screen screen = Screen.OFF;
   private String mode = "";
@@ -29,7 +35,8 @@ public final class RunHistory implements RunListener {
   private OptionalLong runningSince;
 
   /** Starts the time; {@code clock} counts nanoseconds. */
-  public RunHistory(LongSupplier clock, Runnable changed) {
+  public RunHistory(LongSupplier clock, IntSupplier scriptLine, Runnable changed) {
+    this.scriptLine = scriptLine;
     this.clock = clock;
     this.changed = changed;
     this.runningSince = OptionalLong.of(clock.getAsLong());
@@ -63,8 +70,15 @@ public final class RunHistory implements RunListener {
   }
 
   /** Returns recovery's log, over all boots of the run. */
-  public synchronized String log() {
-    return String.join("\n", log);
+  public RecoveryLog log() {
+    List<Entry> entries;
+    synchronized (this) {
+      entries = List.copyOf(log);
+    }
+    RecoveryLog read =
+        RecoveryLog.of(
+            entries.stream().map(entry -> entry.text() + "\n").collect(Collectors.joining()));
+    return read.withScriptLines(number -> entries.get(number - 1).scriptLine());
   }
 
   public synchronized Screen screen() {
@@ -84,8 +98,8 @@ public final class RunHistory implements RunListener {
     if (event instanceof RunEvent.Progressed step) {
       progress = step.fraction();
     } else if (event instanceof RunEvent.Logged line) {
-      log.add(line.text());
-      if (log.size() > RecoveryLog.MOST_LINES) {
+      (line.text() + "\n").lines().forEach(text -> log.add(new Entry(text, scriptLine.getAsInt())));
+      while (log.size() > RecoveryLog.MOST_LINES) {
         log.remove();
       }
     } else if (event instanceof RunEvent.ScreenChanged change) {

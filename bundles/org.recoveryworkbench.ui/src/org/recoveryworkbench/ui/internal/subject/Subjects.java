@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.core.runtime.ListenerList;
+import org.recoveryworkbench.engine.internal.run.Run;
 import org.recoveryworkbench.launch.internal.run.LaunchedRun;
 import org.recoveryworkbench.launch.internal.run.LaunchedRuns;
 
@@ -58,7 +59,9 @@ public final class Subjects implements LaunchedRuns.Listener {
 
   /** Follows a run from here on. */
   public void adopt(LaunchedRun run) {
-    RunHistory history = new RunHistory(System::nanoTime, this::refresh);
+    RunHistory history =
+        new RunHistory(
+            System::nanoTime, () -> run.run().map(Run::scriptLine).orElse(0), this::refresh);
     history.setRunning(!run.hasEnded());
     run.run().ifPresent(engine -> engine.addListener(history));
     FollowedRun followed = new FollowedRun(run, history);

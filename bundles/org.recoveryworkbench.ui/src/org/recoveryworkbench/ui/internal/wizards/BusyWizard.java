@@ -8,11 +8,12 @@ import java.util.Optional;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.recoveryworkbench.core.internal.Failures;
 import org.recoveryworkbench.ui.internal.subject.Devices;
@@ -33,7 +34,11 @@ abstract class BusyWizard extends Wizard implements IWorkbenchWizard {
 
   @Override
   public final void init(IWorkbench workbench, IStructuredSelection selection) {
-    selected = Devices.resourceOf(selection.getFirstElement());
+    IWorkbenchWindow window = workbench.getActiveWorkbenchWindow();
+    IEditorPart editor = window == null ? null : window.getActivePage().getActiveEditor();
+    selected =
+        Devices.resourceOf(selection.getFirstElement())
+            .or(() -> Devices.resourceOf(editor == null ? null : editor.getEditorInput()));
   }
 
   final Optional<IResource> selected() {
@@ -49,7 +54,7 @@ abstract class BusyWizard extends Wizard implements IWorkbenchWizard {
               true,
               true,
               monitor -> {
-                monitor.beginTask(name, IProgressMonitor.UNKNOWN);
+                monitor.setTaskName(name);
                 try {
                   result.add(task.call(monitor));
                 } catch (IOException | CoreException e) {
@@ -66,11 +71,5 @@ abstract class BusyWizard extends Wizard implements IWorkbenchWizard {
       return Optional.empty();
     }
     return result.stream().findFirst();
-  }
-
-  static void checkCancelled(IProgressMonitor monitor) {
-    if (monitor.isCanceled()) {
-      throw new OperationCanceledException();
-    }
   }
 }

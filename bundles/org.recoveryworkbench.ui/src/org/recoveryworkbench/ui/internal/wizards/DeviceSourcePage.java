@@ -44,7 +44,7 @@ final class DeviceSourcePage extends FormPage {
   @Override
   Form createForm(Composite grid) {
     Text parent = workspaceFolderRow(grid, "&Parent folder:");
-    Text name = textRow(grid, "&Name:");
+    Text name = textRow(grid, "N&ame:");
     Button fromPreset = wide(Widgets.button(grid, SWT.RADIO, "Start from a pre&set", this::check));
     Combo preset = choiceRow(grid, "Preset:", Stream.of(Preset.values()).map(Preset::title));
     Button fromFstab =
@@ -54,6 +54,7 @@ final class DeviceSourcePage extends FormPage {
         choiceRow(grid, "Android release:", Stream.of(Release.values()).map(Release::toString));
     Button fromPackage = wide(Widgets.button(grid, SWT.RADIO, "Fit it to a pac&kage", this::check));
     Text zip = fileRow(grid, "Zip or folder:");
+    Stream.of(preset, fstab, release, zip).forEach(FormPage::indent);
     fromPreset.setSelection(true);
     release.select(Release.latest().ordinal());
     initial

@@ -7,10 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -22,6 +20,7 @@ import org.eclipse.ui.IExportWizard;
 import org.eclipse.ui.ide.IDE;
 import org.recoveryworkbench.core.internal.Release;
 import org.recoveryworkbench.launch.internal.WorkspacePaths;
+import org.recoveryworkbench.launch.internal.config.Launchables;
 import org.recoveryworkbench.ota.internal.pack.Packer;
 import org.recoveryworkbench.ota.internal.pack.RecipeFile;
 import org.recoveryworkbench.ota.internal.signing.DevelopmentKey;
@@ -29,7 +28,9 @@ import org.recoveryworkbench.ota.internal.signing.KeyRules;
 import org.recoveryworkbench.ota.internal.signing.SigningKey;
 import org.recoveryworkbench.ui.internal.UiPlugin;
 import org.recoveryworkbench.ui.internal.parts.Dialogs;
+import org.recoveryworkbench.ui.internal.parts.MonitorProgress;
 import org.recoveryworkbench.ui.internal.parts.Widgets;
+import org.recoveryworkbench.ui.internal.parts.Work;
 
 /** Packs and signs a package folder. */
 public final class ExportPackageWizard extends BusyWizard implements IExportWizard {
@@ -70,8 +71,7 @@ public final class ExportPackageWizard extends BusyWizard implements IExportWiza
     return notes.isPresent();
   }
 
-  private static List<String> pack(Choice choice, IProgressMonitor monitor)
-      throws IOException, CoreException {
+  private static List<String> pack(Choice choice, IProgressMonitor monitor) throws IOException {
     Release release = RecipeFile.read(choice.folder()).release();
     SigningKey key =
         choice.keys().isPresent()
@@ -79,18 +79,9 @@ public final class ExportPackageWizard extends BusyWizard implements IExportWiza
             : DevelopmentKey.forRelease(release).signingKey();
     List<String> notes = new ArrayList<>();
     KeyRules.objection(key.trustedKey(), release).ifPresent(notes::add);
-    new Packer(key, notes::add, (done, total) -> checkCancelled(monitor))
-        .pack(choice.folder(), choice.zip());
-    for (IFile file :
-        ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(choice.zip().toUri())) {
-      file.refreshLocal(IResource.DEPTH_ZERO, null);
-    }
+    new Packer(key, notes::add, new MonitorProgress(monitor)).pack(choice.folder(), choice.zip());
+    Work.refresh(choice.zip());
     return notes;
-  }
-
-  private static boolean isPackage(Path folder) {
-    return Stream.of("META-INF", RecipeFile.NAME)
-        .anyMatch(name -> Files.exists(folder.resolve(name)));
   }
 
   /** Returns the package folder that holds a resource, or else that of its project. */
@@ -100,7 +91,8 @@ public final class ExportPackageWizard extends BusyWizard implements IExportWiza
             Stream.of(resource.getProject().getFolder(Projects.PACKAGE)))
         .filter(
             candidate ->
-                candidate.getLocation() != null && isPackage(candidate.getLocation().toPath()))
+                candidate.getLocation() != null
+                    && Launchables.isPackageFolder(candidate.getLocation().toPath()))
         .findFirst();
   }
 
@@ -128,6 +120,7 @@ public final class ExportPackageWizard extends BusyWizard implements IExportWiza
       Button own = wide(Widgets.button(grid, SWT.RADIO, "Sign with &this key:", this::check));
       Text key = fileRow(grid, "Private &key (.pk8):");
       Text certificate = fileRow(grid, "&Certificate (.pem):");
+      Stream.of(key, certificate).forEach(FormPage::indent);
       selected()
           .flatMap(ExportPackageWizard::packageOf)
           .ifPresent(
@@ -145,7 +138,7 @@ public final class ExportPackageWizard extends BusyWizard implements IExportWiza
                 .filter(any -> own.getSelection())
                 .flatMap(secret -> file(certificate).map(pem -> new KeyPair(secret, pem)));
         choice = path(folder).flatMap(from -> path(zip).map(to -> new Choice(from, to, keys)));
-        if (path(folder).filter(ExportPackageWizard::isPackage).isEmpty()) {
+        if (path(folder).filter(Launchables::isPackageFolder).isEmpty()) {
           return "Choose a package folder: one that holds META-INF or " + RecipeFile.NAME + ".";
         }
         if (path(zip)

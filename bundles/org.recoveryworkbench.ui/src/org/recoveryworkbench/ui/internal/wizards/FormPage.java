@@ -2,6 +2,7 @@ package org.recoveryworkbench.ui.internal.wizards;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -27,6 +28,8 @@ import org.recoveryworkbench.ui.internal.parts.Widgets;
 
 /** A wizard page of labelled rows that checks itself at every change. */
 abstract class FormPage extends WizardPage {
+  static final int INDENT = 22;
+
   private static final int COLUMNS = 3;
 
   /** The widgets of a page. */
@@ -55,6 +58,17 @@ abstract class FormPage extends WizardPage {
     Dialog.applyDialogFont(grid);
     setPageComplete(objection.get().isEmpty());
     touched = true;
+  }
+
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    if (visible) {
+      Stream.of(((Composite) getControl()).getChildren())
+          .filter(Text.class::isInstance)
+          .findFirst()
+          .ifPresent(Control::setFocus);
+    }
   }
 
   /** A page opens without an error, whatever is still missing. */
@@ -115,6 +129,12 @@ abstract class FormPage extends WizardPage {
   static void enable(Text path, boolean enabled) {
     path.setEnabled(enabled);
     ((Button) path.getData()).setEnabled(enabled);
+  }
+
+  /** Indents the label of a field that belongs to the radio button above it. */
+  static void indent(Control field) {
+    List<Control> cells = List.of(field.getParent().getChildren());
+    ((GridData) cells.get(cells.indexOf(field) - 1).getLayoutData()).horizontalIndent = INDENT;
   }
 
   static <C extends Control> C wide(C control) {

@@ -111,7 +111,7 @@ final class ImportPage extends FormPage {
                 setErrorMessage(null);
                 Work.read(
                     "Reading " + file.getFileName(),
-                    () -> Proposal.of(file),
+                    progress -> Proposal.of(file),
                     found -> ifStill(file, () -> show(found)),
                     cause -> ifStill(file, () -> problem = cause));
               });

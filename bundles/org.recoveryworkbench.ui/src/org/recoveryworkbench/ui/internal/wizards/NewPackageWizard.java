@@ -2,6 +2,7 @@ package org.recoveryworkbench.ui.internal.wizards;
 
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
@@ -61,7 +62,10 @@ public final class NewPackageWizard extends BusyWizard implements INewWizard {
             .setSelection(choice == template);
         Label description = wide(Widgets.wrappingLabel(grid));
         description.setText("%s\nDevice: %s.".formatted(choice.description, choice.device.title()));
-        ((GridData) description.getLayoutData()).horizontalIndent = 22;
+        GridDataFactory.createFrom((GridData) description.getLayoutData())
+            .indent(INDENT, 0)
+            .hint(500, SWT.DEFAULT)
+            .applyTo(description);
         Palette.QUIET.colour(description);
       }
       return () -> {

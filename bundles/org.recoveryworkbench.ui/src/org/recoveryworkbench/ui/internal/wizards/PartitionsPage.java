@@ -50,8 +50,7 @@ final class PartitionsPage extends FormPage {
 
   PartitionsPage(Supplier<Optional<Basis.Draft>> draft) {
     super(
-        "Partitions",
-        "A partition with no size and no image gets a usual size, and an empty file system if it has one.");
+        "Partitions", "Select a partition to give it a size or an image. Others get a usual size.");
     this.draft = draft;
   }
 
@@ -104,7 +103,7 @@ final class PartitionsPage extends FormPage {
       properties = new Text(grid, SWT.MULTI | SWT.BORDER | SWT.V_SCROLL);
       GridDataFactory.fillDefaults().span(2, 1).hint(100, 55).applyTo(properties);
       key = fileRow(grid, "Trusted &key:");
-      key.setMessage("A certificate, otacerts.zip or /res/keys, beside your development key");
+      key.setMessage("A certificate, otacerts.zip or /res/keys");
       properties.addModifyListener(event -> check());
       size.addModifyListener(event -> edit(row -> row.size = size.getText().strip()));
       image.addModifyListener(

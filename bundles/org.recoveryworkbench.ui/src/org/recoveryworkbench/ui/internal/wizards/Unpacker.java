@@ -11,12 +11,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.recoveryworkbench.core.internal.InputException;
+import org.recoveryworkbench.core.internal.Sizes;
 import org.recoveryworkbench.engine.internal.check.ProjectSettings;
 import org.recoveryworkbench.engine.internal.device.DescriptionFile;
 import org.recoveryworkbench.ota.internal.Packages;
+import org.recoveryworkbench.ota.internal.Progress;
 import org.recoveryworkbench.ota.internal.archive.PackageContents;
 import org.recoveryworkbench.ota.internal.archive.PackageEntry;
 import org.recoveryworkbench.ota.internal.pack.RecipeFile;
+import org.recoveryworkbench.ui.internal.parts.MonitorProgress;
 
 /** Unpacks an untrusted zip into a folder. No name leads out of it, and no link is made. */
 final class Unpacker {
@@ -35,8 +39,12 @@ final class Unpacker {
   static List<String> unpack(Path zip, Path folder, IProgressMonitor monitor) throws IOException {
     List<String> leftOut = new ArrayList<>();
     try (PackageContents contents = Packages.open(zip)) {
+      long total = totalSize(contents, folder);
+      Progress progress = new MonitorProgress(monitor);
+      long done = 0;
       for (PackageEntry entry : contents.entries()) {
-        BusyWizard.checkCancelled(monitor);
+        progress.report(done, total);
+        done += entry.size();
         monitor.subTask(entry.name());
         Optional<Path> target = target(folder, entry);
         if (target.isEmpty() || !write(contents, entry, target.get())) {
@@ -45,6 +53,17 @@ final class Unpacker {
       }
     }
     return leftOut;
+  }
+
+  private static long totalSize(PackageContents contents, Path folder) throws IOException {
+    long total = (long) contents.entries().stream().mapToDouble(PackageEntry::size).sum();
+    long free = Files.getFileStore(folder).getUsableSpace();
+    if (total > free) {
+      throw new InputException(
+          "Unpacked, the zip takes %s, and the workspace's disk has %s free."
+              .formatted(Sizes.describe(total), Sizes.describe(free)));
+    }
+    return total;
   }
 
   private static Optional<Path> target(Path folder, PackageEntry entry) {

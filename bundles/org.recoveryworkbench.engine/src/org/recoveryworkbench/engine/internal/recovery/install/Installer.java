@@ -85,7 +85,11 @@ public final class Installer {
     } finally {
       display.enableRebootKey(true);
     }
-    session.archive().setLastInstall(record.text(status == Status.SUCCESS));
+    String lastInstall = record.text(status == Status.SUCCESS);
+    session.archive().setLastInstall(lastInstall);
+    if (session.has(RecoveryTrait.LOGS_LAST_INSTALL)) {
+      session.log().info(lastInstall.stripTrailing());
+    }
     return status == Status.SUCCESS ? wipeAsRequested(pipe) : status;
   }
 

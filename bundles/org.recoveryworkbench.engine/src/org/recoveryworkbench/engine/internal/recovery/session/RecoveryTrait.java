@@ -104,6 +104,7 @@ public enum RecoveryTrait {
   INSTALL_DETAILS(since(V7_0)),
   NUMERIC_BUILDS_ONLY(upTo(V8_0)),
   UNCRYPT_STATUS(since(V7_1)),
+  LOGS_LAST_INSTALL(since(V7_1)),
   TEMPERATURES(since(V8_0)),
   LAST_INSTALL_ENDS_LINE(since(V8_0)),
   SYSTEM_OWNS_LAST_INSTALL(since(V10)),

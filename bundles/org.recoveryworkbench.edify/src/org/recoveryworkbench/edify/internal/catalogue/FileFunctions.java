@@ -81,7 +81,7 @@ final class FileFunctions {
           function("symlink", Form.of(upTo(V7_1), LINK_TARGET).repeating(LINK))
               .with(CHANGES_DEVICE, KEPT_BY_CUSTOM_ROMS)
               .does(
-                  "Makes each link point to the target, replacing what is there, and returns \"\".",
+                  "Makes each link point to the target, replacing what is there. Returns \"\", or \"t\" from 8.0.",
                   "Tries all links, then aborts. Up to 4.0 it only logs."),
           function("set_perm", Form.of(upTo(V4_4), UID, GID, MODE, PATH).repeating(PATH))
               .with(CHANGES_DEVICE)

@@ -91,7 +91,7 @@ final class LanguageFunctions {
               .with(CHANGES_DEVICE)
               .does(
                   "Runs a program and returns its wait status: \"0\" for success, else 256 times the exit code. Every status is true, so compare it with \"0\".",
-                  "Returns \"256\" if the program cannot be started."),
+                  "Returns \"256\" if the program cannot be started. The simulator plays common tools, and takes other programs to succeed unless the device declares otherwise."),
           function("wipe_cache", Form.of(since(V2_3)))
               .with(CHANGES_DEVICE)
               .does(

@@ -67,12 +67,12 @@ final class VolumeFunctions {
                   Form.of(since(V4_1), FS_TYPE, PARTITION_TYPE, LOCATION, SIZE, MOUNT_POINT))
               .with(CHANGES_DEVICE, FAILS_SOFTLY)
               .does(
-                  "Makes an empty ext4 or (from 5.0) f2fs file system, or erases an MTD partition, and returns the location. Size 0 takes the whole partition; a negative size leaves that many bytes free at its end. The size came with 4.0.",
+                  "Makes an empty ext4 or (from 5.0) f2fs file system, or erases an MTD partition, and returns the location. Size 0 takes the whole partition; a negative size leaves that many bytes free at its end. The size came with 4.0. ClockworkMod's also makes ext2 and ext3, and some makers' ubifs or erofs.",
                   "Returns \"\". An empty argument or another file system aborts."),
           function("write_raw_image", Form.of(upTo(V7_1), FILE_OR_DATA, PARTITION))
               .with(CHANGES_DEVICE, FAILS_SOFTLY, IGNORES_SURPLUS)
               .does(
-                  "Writes an image to the MTD partition of that name, erases the rest of it, and returns the name.",
+                  "Writes an image to the MTD partition of that name, erases the rest of it, and returns the name. ClockworkMod's also writes eMMC.",
                   "Returns \"\". An empty argument aborts."),
           function("wipe_block_device", Form.of(since(V5_0), DEVICE, SIZE))
               .with(CHANGES_DEVICE, FAILS_SOFTLY)

@@ -62,7 +62,7 @@ public final class DeviceFiles implements Closeable {
       throws IOException {
     if (where.mount().partition().isEmpty()) {
       throw new InputException(
-          MountTable.parent(where.path())
+          where.path()
               + " is on no volume of the device, so nothing can be kept there. Choose a path below a mount point.");
     }
     change.run();

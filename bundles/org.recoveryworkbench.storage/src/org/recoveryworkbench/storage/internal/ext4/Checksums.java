@@ -1,11 +1,14 @@
 package org.recoveryworkbench.storage.internal.ext4;
 
+import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 import org.recoveryworkbench.storage.internal.vfs.Struct;
 
 /** The checksums of the features metadata_csum and uninit_bg. */
 final class Checksums {
   private static final int CRC16_POLYNOMIAL = 0xA001;
+  private static final int[] CRC16_TABLE =
+      IntStream.range(0, 1 << Byte.SIZE).map(Checksums::crc16OfByte).toArray();
 
   private final boolean enabled;
   private final int seed;
@@ -70,10 +73,15 @@ final class Checksums {
   static int crc16(int start, byte[] data, int from, int to) {
     int crc = start;
     for (int i = from; i < to; i++) {
-      crc ^= data[i] & 0xFF;
-      for (int bit = 0; bit < Byte.SIZE; bit++) {
-        crc = crc >>> 1 ^ -(crc & 1) & CRC16_POLYNOMIAL;
-      }
+      crc = crc >>> Byte.SIZE ^ CRC16_TABLE[(crc ^ data[i]) & 0xFF];
+    }
+    return crc;
+  }
+
+  private static int crc16OfByte(int value) {
+    int crc = value;
+    for (int bit = 0; bit < Byte.SIZE; bit++) {
+      crc = crc >>> 1 ^ -(crc & 1) & CRC16_POLYNOMIAL;
     }
     return crc;
   }

@@ -75,7 +75,11 @@ class BlockFunctionsTest {
     Phone phone =
         new Phone(
             work,
-            new DeviceRequest(fstab, release).size("cache", Sizes.MIB).size("raw", 8 * BLOCK_SIZE));
+            new DeviceRequest(fstab, release)
+                .size("system", Sizes.MIB)
+                .size("userdata", Sizes.MIB)
+                .size("cache", Sizes.MIB)
+                .size("raw", 8 * BLOCK_SIZE));
     phone.device().writePartition("raw", 0, blocks("abcd"));
     return phone.with("list", list).with("raw.new.dat", blocks("xy")).with("raw.patch.dat", "");
   }
@@ -171,6 +175,7 @@ class BlockFunctionsTest {
         "move aa 2,0,1 1 2,2147483646,2147483647 | 8 blocks",
         "move aa 2,0,1 2000000000 - aa:2,0,2000000000 | more than all of raw",
         "frob 2,0,1 | no such command",
+        "' zero 2,0,1' | not with a space",
         "compute_hash_tree 2,4,5 2,0,4 sha256 aa bb | no such command"
       })
   void aBadCommandFailsSoftlyWithItsLine(String command, String reason) throws IOException {

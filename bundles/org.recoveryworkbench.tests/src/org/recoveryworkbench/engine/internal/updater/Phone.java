@@ -79,6 +79,7 @@ public final class Phone {
         new DeviceRequest(fstab.getBytes(UTF_8), release)
             .size("super", 32 * Sizes.MIB)
             .size("cache", 4 * Sizes.MIB)
+            .size("userdata", Sizes.MIB)
             .group("main", 16 * Sizes.MIB)
             .logical("system", "main")
             .size("system", 8 * Sizes.MIB)

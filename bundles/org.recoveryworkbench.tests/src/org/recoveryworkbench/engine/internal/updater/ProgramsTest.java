@@ -103,6 +103,18 @@ class ProgramsTest {
   }
 
   @Test
+  void aMissingFileMayBeTheWorkOfWhatWasNotSimulated() throws IOException {
+    phone
+        .run("run_program('/sbin/configure');\nfile_getprop('/tmp/config', a)")
+        .aborts("The program on line 1 was not run");
+    phone.run("file_getprop('/proc/cmdline', a)").aborts("not simulated");
+    phone
+        .run(busybox("dd if=/dev/zero of=/proc/driver/flag count=1"))
+        .returns("0")
+        .assumes("the kernel's files");
+  }
+
+  @Test
   void aProgramThatAPhoneCouldNotStartWarns() throws IOException {
     String extract = "package_extract_file(a, '/tmp/a');";
     phone.with("a", "#!/sbin/sh\r\n");

@@ -120,6 +120,9 @@ final class BlockUpdate {
         (command instanceof TransferCommand.ComputeHashTree
                 || command instanceof TransferCommand.Abort)
             && !process.has(COMPUTES_HASH_TREES);
+    if (command instanceof TransferCommand.Unknown unknown && unknown.word().isBlank()) {
+      throw new InputException("A line must be empty or start with its command, not with a space.");
+    }
     if (tooNew || command instanceof TransferCommand.Unknown) {
       throw new InputException(
           "The updater of Android %s has no such command.".formatted(process.release()));

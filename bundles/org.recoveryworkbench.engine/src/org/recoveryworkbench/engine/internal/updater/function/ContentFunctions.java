@@ -27,7 +27,6 @@ import org.recoveryworkbench.engine.internal.updater.process.Cause;
 import org.recoveryworkbench.engine.internal.updater.process.Diagnosis;
 import org.recoveryworkbench.engine.internal.updater.process.Storage;
 import org.recoveryworkbench.engine.internal.updater.process.UpdaterProcess;
-import org.recoveryworkbench.engine.internal.vfs.MountTable;
 import org.recoveryworkbench.ota.internal.Digest;
 import org.recoveryworkbench.storage.internal.block.ByteSource;
 
@@ -128,7 +127,7 @@ public final class ContentFunctions {
     if (path.isEmpty() && process.has(REWRITTEN)) {
       throw call.abort(Cause.ARGUMENTS, "write_value(): Filename cannot be empty");
     }
-    if (MountTable.isBelow(path, "/sys") || MountTable.isBelow(path, "/proc")) {
+    if (Storage.isOfKernel(path)) {
       process
           .diagnosis()
           .assume(

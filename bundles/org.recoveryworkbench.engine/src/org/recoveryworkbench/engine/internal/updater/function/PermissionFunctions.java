@@ -122,7 +122,9 @@ public final class PermissionFunctions {
 
   private String explain(String path, VolumeException failure) throws IOException {
     boolean neverMade =
-        failure.errno() == Errno.ENOENT && storage.unmountedVolumeOf(path).isEmpty();
+        failure.errno() == Errno.ENOENT
+            && storage.unmountedVolumeOf(path).isEmpty()
+            && process.diagnosis().skippedProgram().isEmpty();
     return storage.explain(path, failure) + (neverMade ? NOT_CREATED : "");
   }
 

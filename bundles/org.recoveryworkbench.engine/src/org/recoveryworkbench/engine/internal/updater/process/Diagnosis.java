@@ -2,6 +2,7 @@ package org.recoveryworkbench.engine.internal.updater.process;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.recoveryworkbench.core.internal.InputException;
 import org.recoveryworkbench.edify.internal.eval.Invocation;
@@ -24,6 +25,7 @@ public final class Diagnosis {
   private final Events events;
   private final Set<String> reasons = new LinkedHashSet<>();
   private String firstAbort = "";
+  private Optional<Integer> skippedProgram = Optional.empty();
 
   Diagnosis(Events events) {
     this.events = events;
@@ -81,6 +83,17 @@ public final class Diagnosis {
 
   public void assume(String text) {
     events.assume(text);
+  }
+
+  /** Lists a program that was not run, and so may be why a file is missing later. */
+  public void skipProgram(Invocation call, String assumption) {
+    skippedProgram = Optional.of(call.line());
+    assume(assumption);
+  }
+
+  /** Returns the line of the last program that was not run. */
+  public Optional<Integer> skippedProgram() {
+    return skippedProgram;
   }
 
   public List<String> reasons() {

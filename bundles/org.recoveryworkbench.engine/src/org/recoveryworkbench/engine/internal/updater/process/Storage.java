@@ -238,11 +238,24 @@ public final class Storage {
     if (Diagnosis.errno(failure) != Errno.ENOENT) {
       return text;
     }
+    if (isOfKernel(path)) {
+      return text + " The kernel's files are not simulated, so a phone may well have it.";
+    }
     if (path.startsWith("/dev/")) {
       return "The device has no block device %s.%s"
           .formatted(path, Spelling.suggestion(path, kernel.nodes().paths()));
     }
-    return text + unmountedVolumeOf(path).map(" %s is not mounted here."::formatted).orElse("");
+    return text
+        + unmountedVolumeOf(path).map(" %s is not mounted here."::formatted).orElse("")
+        + diagnosis
+            .skippedProgram()
+            .map(
+                " The program on line %d was not run; on a phone it may make this path."::formatted)
+            .orElse("");
+  }
+
+  public static boolean isOfKernel(String path) {
+    return MountTable.isBelow(path, "/sys") || MountTable.isBelow(path, "/proc");
   }
 
   /** Returns the failure of a path that leads nowhere, with its likely reason. */

@@ -71,7 +71,8 @@ public final class ProgramFunctions {
       process.console().log(why);
       return failed(call, ProgramFailure.exitCodeOf(e), why);
     } catch (NotModelled e) {
-      diagnosis.assume(
+      diagnosis.skipProgram(
+          call,
           "%s was not run, as there is no model of %s. It is taken to succeed and to change nothing. To declare its exit code, add to %s: %s"
               .formatted(
                   quoted(command),

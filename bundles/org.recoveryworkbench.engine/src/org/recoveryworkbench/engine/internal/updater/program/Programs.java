@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.recoveryworkbench.core.internal.InputException;
+import org.recoveryworkbench.engine.internal.updater.process.Storage;
 import org.recoveryworkbench.engine.internal.updater.process.UpdaterProcess;
 import org.recoveryworkbench.engine.internal.vfs.MountTable;
 
@@ -28,7 +29,7 @@ final class Programs {
     new PermissionTools(process).addTo(models);
     new VolumeTools(process).addTo(models);
     models.put("dd", new Dd(process));
-    for (String idle : List.of("true", "sync", "sleep")) {
+    for (String idle : List.of("true", "sync", "sleep", "fstrim")) {
       models.put(idle, arguments -> {});
     }
     models.put(
@@ -44,6 +45,11 @@ final class Programs {
     Model model = models.get(nameOf(words));
     if (model == null) {
       throw new NotModelled(SHELLS.contains(nameOf(words)) ? "a shell" : "'" + nameOf(words) + "'");
+    }
+    if (words.stream()
+        .map(word -> word.replaceFirst("^[io]f=", ""))
+        .anyMatch(Storage::isOfKernel)) {
+      throw new NotModelled("the kernel's files");
     }
     model.run(words.subList(1, words.size()));
   }

@@ -28,6 +28,7 @@ import org.recoveryworkbench.engine.internal.recovery.options.Options;
 import org.recoveryworkbench.engine.internal.recovery.options.RecoveryOption;
 import org.recoveryworkbench.engine.internal.run.Action;
 import org.recoveryworkbench.engine.internal.run.RunResult;
+import org.recoveryworkbench.testing.Manual;
 import org.recoveryworkbench.testing.TestDevice;
 
 /** Each option on each release. The releases are AOSP's, written here apart from the engine's. */
@@ -269,6 +270,20 @@ class OptionsTest {
       }
     }
     assertEquals(EnumSet.allOf(RecoveryOption.class), covered);
+  }
+
+  @Test
+  void theManualListsTheOptions() throws IOException {
+    StringBuilder table = new StringBuilder("\n| Option | Releases | Effect |\n|---|---|---|\n");
+    for (RecoveryOption option : RecoveryOption.values()) {
+      table.append(
+          "| `%s` | %s | %s |\n"
+              .formatted(
+                  option.takesValue() ? option.with("…") : option,
+                  option.releases(),
+                  option.effect()));
+    }
+    Manual.assertCurrent("life-cycle.md", getClass(), table.toString());
   }
 
   @Test

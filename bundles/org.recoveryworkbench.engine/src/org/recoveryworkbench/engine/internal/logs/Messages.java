@@ -118,7 +118,7 @@ final class Messages {
               ""),
           message(
               Role.SUCCESS,
-              "script succeeded|(Data|Cache) wipe complete|Install from .* complete\\.|Updater process ended with RC=0|IMAGE FLASH COMPLETED",
+              "script succeeded|^script result was|(Data|Cache) wipe complete|Install from .* complete\\.|Updater process ended with RC=0|IMAGE FLASH COMPLETED",
               ""));
 
   private Messages() {}

@@ -123,13 +123,17 @@ final class PackageReader {
     }
     readOpList();
     Requirements.meet(script, sketch);
+    UpdateBinary binary = UpdateBinary.of(contents);
+    if (binary.kind() != UpdateBinary.Kind.UPDATER) {
+      Requirements.declareVendorFunctions(script, sketch);
+    }
     ScriptPartitions.find(script, contents, sketch);
     Optional<Release> stated = metadata.targetRelease();
     if (stated.isPresent()) {
       return stated.get();
     }
     Release guess =
-        ReleaseGuess.of(script, UpdateBinary.of(contents), !metadata.values().isEmpty());
+        ReleaseGuess.of(script, binary, !metadata.values().isEmpty() || !sketch.groups.isEmpty());
     sketch.notes.add(
         "The package does not name its release. Android %s is the newest that it fits."
             .formatted(guess));

@@ -26,31 +26,39 @@ final class ReleaseGuess {
 
   private ReleaseGuess() {}
 
-  /** Returns the newest release that the update-binary, or else the script's calls, fit best. */
-  static Release of(Script script, UpdateBinary binary, boolean hasMetadata) {
+  /**
+   * Returns the newest release that the update-binary, or else the script's calls, fit best.
+   *
+   * @param modern whether the package has metadata or logical partitions
+   */
+  static Release of(Script script, UpdateBinary binary, boolean modern) {
     Optional<Release> built =
         UpdaterChoice.detect(binary, script, Optional.empty(), Optional.empty())
             .map(choice -> choice.build().release());
     if (built.isPresent()) {
-      return hasMetadata || TAKES_NO_METADATA.contains(built.get())
+      return modern || TAKES_NO_METADATA.contains(built.get())
           ? built.get()
           : TAKES_NO_METADATA.last();
     }
     List<Call> calls = new ArrayList<>();
     Trees.forEachCall(script.root(), calls::add);
-    Comparator<Release> fewestObjections =
-        Comparator.comparingLong(release -> objections(release, calls));
     return Arrays.stream(Release.values())
-        .filter(release -> hasMetadata || TAKES_NO_METADATA.contains(release))
-        .min(fewestObjections.thenComparing(Comparator.<Release>reverseOrder()))
+        .filter(release -> modern || TAKES_NO_METADATA.contains(release))
+        .min(
+            fewestObjections(Dialect.CUSTOM, calls)
+                .thenComparing(fewestObjections(Dialect.STOCK, calls))
+                .thenComparing(Comparator.<Release>reverseOrder()))
         .orElseThrow();
   }
 
-  private static long objections(Release release, List<Call> calls) {
-    UpdaterProfile stock = new UpdaterBuild(release, Dialect.STOCK).profile();
-    return calls.stream()
-        .filter(call -> !stock.has(Trees.name(call)) || !accepts(release, call))
-        .count();
+  private static Comparator<Release> fewestObjections(Dialect dialect, List<Call> calls) {
+    return Comparator.comparingLong(
+        release -> {
+          UpdaterProfile updater = new UpdaterBuild(release, dialect).profile();
+          return calls.stream()
+              .filter(call -> !updater.has(Trees.name(call)) || !accepts(release, call))
+              .count();
+        });
   }
 
   private static boolean accepts(Release release, Call call) {

@@ -27,6 +27,23 @@ final class Requirements {
     Trees.forEach(script.root(), new Requirements(sketch)::visit);
   }
 
+  /**
+   * For an update-binary that does not say what it has. A name with no dot may be a typing slip.
+   */
+  static void declareVendorFunctions(Script script, Sketch sketch) {
+    Trees.forEachCall(
+        script.root(),
+        call -> {
+          String function = Trees.name(call);
+          if (function.contains(".")
+              && isVendors(function)
+              && !sketch.functions.containsKey(function)) {
+            sketch.functions.put(function, "t");
+            sketch.notes.add("The vendor function %s is declared to succeed.".formatted(function));
+          }
+        });
+  }
+
   private void visit(Expression node) {
     List<Expression> inside = Trees.children(node);
     if (Trees.isCallOf("assert", node)) {

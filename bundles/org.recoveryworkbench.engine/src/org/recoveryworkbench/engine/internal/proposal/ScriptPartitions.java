@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.recoveryworkbench.core.internal.Failures;
+import org.recoveryworkbench.core.internal.InputException;
 import org.recoveryworkbench.edify.internal.syntax.Script;
 import org.recoveryworkbench.edify.internal.syntax.Trees;
 import org.recoveryworkbench.edify.internal.tree.Call;
@@ -97,7 +99,14 @@ final class ScriptPartitions {
     if (part.isEmpty() || entry.isEmpty() || entry.get().isGenerated()) {
       return;
     }
-    TransferList list = TransferList.read(contents, entry.get());
+    TransferList list;
+    try {
+      list = TransferList.read(contents, entry.get());
+    } catch (InputException e) {
+      sketch.notes.add(
+          "The size of %s is a guess. %s".formatted(part.get().name, Failures.describe(e)));
+      return;
+    }
     part.get()
         .hold(
             Math.min(list.targetEnd(), PartitionSpec.LARGEST_SIZE / BlockDevice.BLOCK_SIZE)

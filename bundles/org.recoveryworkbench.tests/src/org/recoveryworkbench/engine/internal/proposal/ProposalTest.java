@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -80,6 +81,22 @@ class ProposalTest {
   @Test
   void oldFormsChooseAnOldRelease() throws IOException {
     assertEquals(Release.V2_1, propose("mount(\"MTD\", \"system\", \"/system\");").release());
+  }
+
+  @Test
+  void logicalPartitionsChooseAReleaseThatHasThem() throws IOException {
+    Proposal proposal =
+        propose(
+            "mount(\"ext4\", \"EMMC\", map_partition(\"system\"), \"/system\"); package_extract_dir(\"a\", \"/system\");");
+
+    assertEquals(Release.latest(), proposal.release());
+  }
+
+  @Test
+  void vendorFunctionsAreDeclaredButMisspeltOnesAreNot() throws IOException {
+    Device device = create(propose("msm.boot_update(\"main\"); ui_prnt(\"x\");")).device();
+
+    assertEquals(Map.of("msm.boot_update", "t"), device.description().functions());
   }
 
   @Test

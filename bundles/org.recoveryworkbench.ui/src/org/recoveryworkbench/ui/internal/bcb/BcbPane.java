@@ -61,11 +61,11 @@ final class BcbPane implements Pane<BcbModel> {
     dump = new HexDump(right);
     history =
         Columns.table(right, Write.class, SWT.SINGLE)
-            .text("Writes of this run", 1, entry -> entry.number() + ". " + entry.writer())
+            .text("Writes of this run", 2, entry -> entry.number() + ". " + entry.writer())
             .text("Content", 1, Write::summary);
     history.viewer().addSelectionChangedListener(event -> showStored());
     sides.setWeights(41, 59);
-    right.setWeights(58, 42);
+    right.setWeights(55, 45);
     addCommands(parent);
   }
 

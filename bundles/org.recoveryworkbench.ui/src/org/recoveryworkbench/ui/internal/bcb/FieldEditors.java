@@ -5,9 +5,11 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -101,6 +103,15 @@ final class FieldEditors {
       Widgets.fillRow(text);
     }
     Label count = Widgets.label(control, "");
+    if (field == BcbField.RECOVERY) {
+      Stream.of(swatch, name, count)
+          .forEach(
+              cell ->
+                  GridDataFactory.createFrom((GridData) cell.getLayoutData())
+                      .align(SWT.BEGINNING, SWT.BEGINNING)
+                      .indent(0, 4)
+                      .applyTo(cell));
+    }
     Editor editor = new Editor(List.of(swatch, name, text, count), text, count);
     text.addModifyListener(event -> modified(field, editor));
     return editor;

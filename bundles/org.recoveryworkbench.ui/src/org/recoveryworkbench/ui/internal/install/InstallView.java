@@ -16,7 +16,7 @@ public final class InstallView extends LiveView<InstallModel> {
   public InstallView() {
     super(
         FollowedRun.class::isInstance,
-        "A run shows here, with its stages, the blocks that it writes and what had to be assumed.\n\nChoose Run As > Recovery Install on a package, "
+        "A run shows here, with its stages, the blocks that it writes and what had to be assumed.\n\nOpen a package's script and press Run, "
             + Texts.link(NewPackageWizard.COMMAND, "create a package project")
             + " or "
             + Texts.link(ImportPackageWizard.COMMAND, "import an OTA zip")

@@ -82,7 +82,9 @@ final class LogsPane implements Pane<LogsModel> {
       names.setItems(model.names().toArray(String[]::new));
     }
     names.select(model.names().indexOf(model.name()));
-    Widgets.setShown(names, !(from instanceof Dump dump && dump.kind() == Dump.Kind.LOG));
+    Widgets.setShown(
+        names,
+        !model.names().isEmpty() && !(from instanceof Dump dump && dump.kind() == Dump.Kind.LOG));
     showVerdict(model);
     lines.setLinks(ScriptLinks.of(from));
     applyFilter();

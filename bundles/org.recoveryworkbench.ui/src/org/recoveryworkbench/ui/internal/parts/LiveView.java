@@ -65,6 +65,11 @@ public abstract class LiveView<M> extends ViewPart {
   /** Fills a composite, which has no layout yet. */
   protected abstract Pane<M> createPane(Composite parent);
 
+  /** Returns the line at the top of the view. */
+  protected String describe(Subject subject) {
+    return subject.title();
+  }
+
   @Override
   public final void createPartControl(Composite parent) {
     loader = Optional.of(new Loader(parent));
@@ -177,7 +182,7 @@ public abstract class LiveView<M> extends ViewPart {
         return Status.OK_STATUS;
       }
       Subject subject = latest.get();
-      String title = subject.title();
+      String title = describe(subject);
       try {
         M model = pane.load(subject);
         present(

@@ -5,6 +5,7 @@ import org.recoveryworkbench.ui.internal.UiPlugin;
 import org.recoveryworkbench.ui.internal.parts.LiveView;
 import org.recoveryworkbench.ui.internal.parts.Pane;
 import org.recoveryworkbench.ui.internal.subject.DeviceSubject;
+import org.recoveryworkbench.ui.internal.subject.Subject;
 
 /** Shows what the phone would show, and has its buttons. */
 public final class ScreenView extends LiveView<ScreenModel> {
@@ -19,6 +20,12 @@ public final class ScreenView extends LiveView<ScreenModel> {
     super(
         DeviceSubject.class::isInstance,
         "The phone's screen and buttons show here. Select a device in the Project Explorer, or run a package.");
+  }
+
+  /** The view is narrow, and the glass tells the state. */
+  @Override
+  protected String describe(Subject subject) {
+    return subject.name();
   }
 
   @Override

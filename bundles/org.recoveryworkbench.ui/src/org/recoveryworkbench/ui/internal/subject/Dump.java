@@ -31,6 +31,7 @@ public record Dump(Path file, Kind kind) implements Subject {
     }
   }
 
+  @Override
   public String name() {
     return String.valueOf(file.getFileName());
   }

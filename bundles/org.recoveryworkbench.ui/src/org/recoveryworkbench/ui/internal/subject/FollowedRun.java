@@ -9,13 +9,18 @@ import org.recoveryworkbench.launch.internal.run.LaunchedRun;
 /** A launched run, with the history of its events. */
 public record FollowedRun(LaunchedRun launched, RunHistory history) implements DeviceSubject {
   @Override
+  public String name() {
+    return launched.name();
+  }
+
+  @Override
   public String title() {
     boolean kept = launched.plan().settings().changes() == Device.Changes.KEEP;
     String state =
         launched.isSuspended()
             ? "suspended"
             : !launched.hasEnded() ? "running" : kept ? "ended" : "ended, changes not kept";
-    return "Run %s (%s)".formatted(launched.name(), state);
+    return "Run %s (%s)".formatted(name(), state);
   }
 
   @Override

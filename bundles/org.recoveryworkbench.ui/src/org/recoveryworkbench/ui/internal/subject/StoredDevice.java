@@ -19,6 +19,7 @@ public record StoredDevice(Path folder) implements DeviceSubject {
   }
 
   /** Returns the path in the workspace, or else the folder's name. */
+  @Override
   public String name() {
     String stored = WorkspacePaths.of(folder);
     return Path.of(stored).isAbsolute() ? String.valueOf(folder.getFileName()) : stored;

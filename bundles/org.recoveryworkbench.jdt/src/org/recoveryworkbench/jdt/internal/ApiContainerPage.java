@@ -11,7 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
-/** The page of Build Path > Add Libraries for the API, which has nothing to choose. */
+/** The page of Java Build Path > Add Library for the API, which has nothing to choose. */
 public final class ApiContainerPage extends WizardPage implements IClasspathContainerPage {
   public ApiContainerPage() {
     super(ApiContainer.DESCRIPTION);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.recoveryworkbench.core.internal.InputException;
@@ -79,8 +80,17 @@ public final class Circumstances {
     return new Selection(1, 1, sample, Attributes.SWEEP_SEED.get(configuration).orElse(0));
   }
 
+  /** Includes the logical partitions of slot b, which the first update makes. */
   public static List<String> partitionNames(Device device) {
-    return device.description().partitions().stream().map(PartitionSpec::name).toList();
+    return device.description().partitions().stream()
+        .map(PartitionSpec::name)
+        .flatMap(
+            name ->
+                device.description().hasSlots()
+                    ? Stream.of(name, name.replaceFirst("_a$", "_b"))
+                    : Stream.of(name))
+        .distinct()
+        .toList();
   }
 
   private static Optional<Faults.IoError> ioError(ILaunchConfiguration configuration, Device device)

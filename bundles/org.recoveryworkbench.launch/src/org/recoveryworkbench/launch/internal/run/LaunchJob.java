@@ -32,7 +32,7 @@ public abstract class LaunchJob extends Job {
     launched.launch().addProcess(process);
     process.fire(DebugEvent.CREATE);
     LaunchedRuns.fire(launched, LaunchedRuns.Change.STARTED);
-    // A listener also hears of a job that is cancelled before it runs.
+    // For a job that is cancelled before it runs.
     addJobChangeListener(IJobChangeListener.onDone(event -> launched.end()));
     Removal.watch(launched);
     schedule();
@@ -53,6 +53,8 @@ public abstract class LaunchJob extends Job {
     } catch (RuntimeException e) {
       launched.setProblem("Recovery Workbench itself has failed. The Error Log has the details.");
       throw e;
+    } finally {
+      launched.end();
     }
     return Status.OK_STATUS;
   }

@@ -219,6 +219,9 @@ public final class LaunchedRun {
   }
 
   void end() {
+    if (hasEnded()) {
+      return;
+    }
     end.countDown();
     LaunchedRuns.fire(this, LaunchedRuns.Change.ENDED);
     endActions.forEach(Runnable::run);

@@ -128,11 +128,10 @@ public final class Debugger {
   private void beforeWrite(RunEvent.WriteBoundary write) {
     List<IBreakpoint> hits = breakpoints.onWrite(write.partition());
     Position position =
-        new Position.OnDevice("write %d: %s".formatted(write.number(), write.action()));
+        new Position.OnDevice("write %d to %s".formatted(write.number(), write.partition()));
     boolean requested = write.number() == options.atWrite().orElse(0);
     if (requested || !hits.isEmpty() || isWanted(position)) {
-      String reason = "before write %d, to %s".formatted(write.number(), write.partition());
-      suspend(position, reason, hits, List.of(Facts.write(write)));
+      suspend(position, "before a write", hits, List.of(Facts.write(write)));
     }
   }
 

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.recoveryworkbench.core.internal.Folders;
 import org.recoveryworkbench.engine.internal.run.RunResult;
+import org.recoveryworkbench.launch.internal.breakpoints.WriteBreakpoint;
 import org.recoveryworkbench.launch.internal.config.Attributes;
 import org.recoveryworkbench.launch.internal.config.Configurations;
 import org.recoveryworkbench.launch.internal.config.LaunchAction;
@@ -96,6 +97,19 @@ class ExamplesTest {
     session.finish(RunResult.Outcome.SUCCESS);
     Bench.consoleShowing(session.run(), "Kernel 2 is installed already.");
     assertEquals("", Bench.boot(session.run()));
+  }
+
+  @Test
+  void aWriteBreakpointFindsTheLogicalPartitionOfTheOtherSlot() throws Exception {
+    Path folder = open("ab-update").getLocation().toPath();
+    WriteBreakpoint.add("system");
+
+    Session session =
+        Session.suspended(
+            Configurations.forInstall(folder.resolve("device"), folder.resolve("package")));
+
+    assertEquals("system_b", session.variables().get("next write > partition"));
+    session.finish(RunResult.Outcome.SUCCESS);
   }
 
   /** Copies an example into the workspace. */

@@ -66,7 +66,12 @@ public final class AddWriteBreakpointHandler extends AbstractHandler {
           .forEach(configuration -> LaunchPlan.findDevice(configuration).ifPresent(devices::add));
     }
     Set<String> targets = new HashSet<>(Set.of(WriteBreakpoint.BCB));
-    devices.forEach(device -> targets.addAll(Circumstances.partitionNames(device)));
+    for (Device device : devices) {
+      for (String name : Circumstances.partitionNames(device)) {
+        targets.add(name);
+        targets.add(name.replaceFirst("_[ab]$", ""));
+      }
+    }
     return targets;
   }
 

@@ -1,0 +1,23 @@
+package org.recoveryworkbench.launch.internal.start;
+
+import org.eclipse.core.runtime.jobs.Job;
+import org.osgi.framework.BundleActivator;
+import org.osgi.framework.BundleContext;
+import org.recoveryworkbench.launch.internal.run.LaunchJob;
+import org.recoveryworkbench.launch.internal.run.LaunchedRun;
+import org.recoveryworkbench.launch.internal.run.LaunchedRuns;
+
+/** Ends and closes the runs when the workbench exits, while the debug platform is still there. */
+public final class LaunchPlugin implements BundleActivator {
+  @Override
+  public void start(BundleContext context) {
+    // Nothing runs before the first launch.
+  }
+
+  @Override
+  public void stop(BundleContext context) throws InterruptedException {
+    Job.getJobManager().cancel(LaunchJob.FAMILY);
+    Job.getJobManager().join(LaunchJob.FAMILY, null);
+    LaunchedRuns.all().forEach(LaunchedRun::close);
+  }
+}

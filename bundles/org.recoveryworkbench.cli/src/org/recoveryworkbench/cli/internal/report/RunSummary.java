@@ -24,7 +24,13 @@ public final class RunSummary {
       terminal.print("The changes were discarded.");
     } else if (result.outcome() == RunResult.Outcome.POWER_CUT) {
       terminal.print(
-          "'rwb boot %s' carries on from what is stored.".formatted(disks.device().folder()));
+          "To carry on from what is stored: rwb boot "
+              + shellWord(disks.device().folder().toString()));
     }
+  }
+
+  /** Quotes a path, so that the command can be pasted into a shell. */
+  private static String shellWord(String text) {
+    return text.matches("[\\w./@+-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 }

@@ -22,7 +22,7 @@ final class Course implements RunListener {
   private final Disks disks;
   private String runningSlot = "";
   private boolean rebooted;
-  private boolean bcbWritten;
+  private boolean jobInBcb;
   private long lastOfRequest;
 
   Course(Disks disks) {
@@ -36,7 +36,7 @@ final class Course implements RunListener {
       if (!runningSlot.isEmpty() && boundary.partition().endsWith(runningSlot)) {
         writtenInRunningSlot.add(boundary.partition());
       }
-      if (!rebooted || !bcbWritten) {
+      if (!rebooted || !jobInBcb) {
         lastOfRequest = boundary.number();
       }
     } else if (event instanceof RunEvent.Mounted mount) {
@@ -48,7 +48,7 @@ final class Course implements RunListener {
       rebooted = true;
       runningSlot = activeSlot();
     }
-    bcbWritten |= event instanceof RunEvent.BcbWritten;
+    jobInBcb |= event instanceof RunEvent.BcbWritten written && written.message()[0] != 0;
   }
 
   RunEvent.WriteBoundary boundary(long number) {

@@ -58,6 +58,7 @@ public final class RecoverySystem {
       submit(installArguments(path, path));
       uncrypt.map(path);
       submit(mapped);
+      uncrypt.clearBcb();
     } else {
       files.write(CachePaths.UNCRYPT_FILE, ByteText.encode(path + "\n"), 0666);
       submit(mapped);

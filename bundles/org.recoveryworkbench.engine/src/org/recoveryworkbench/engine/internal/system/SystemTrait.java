@@ -12,7 +12,10 @@ enum SystemTrait {
   REQUESTS_BY_BCB(since(Release.V7_0)),
   LANGUAGE_TAGS(since(Release.V7_0)),
   UNCRYPT(since(Release.V5_0)),
-  /** uncrypt finds the package in the command file, and puts the block map in its place. */
+  /**
+   * uncrypt finds the package in the command file, puts the block map in its place, and clears the
+   * control block.
+   */
   UNCRYPT_EDITS_COMMAND(between(Release.V5_0, Release.V5_1)),
   UNCRYPT_STATUS(since(Release.V7_1));
 

@@ -50,16 +50,16 @@ class SweepTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Action.Placement.class)
-  void anImageThatIsWrittenWholeRecoversFromWhereverThePackageIs(Action.Placement placement)
-      throws IOException {
+  @CsvSource({"V9, HOST", "V9, CACHE", "V9, DATA", "V6, DATA", "V5_0, DATA", "V4_4, DATA"})
+  void anImageThatIsWrittenWholeRecoversFromWhereverThePackageIs(
+      Release release, Action.Placement placement) throws IOException {
     Path zip =
         TestPackage.script(FLASH_BOOT)
             .with("boot.img", "ANDROID!".repeat(2048))
             .writeTo(work.resolve("update.zip"));
 
     SweepResult result =
-        sweep(TestDevice.create(work, Release.V9), new Action.Install(zip, placement));
+        sweep(TestDevice.create(work, release), new Action.Install(zip, placement));
 
     assertTrue(result.passed(), () -> result.verdict() + result.failures());
   }

@@ -30,7 +30,7 @@ public final class Ext4FuzzTarget implements FuzzTarget {
       for (String features : FEATURES) {
         Images.mke2fs(
             Files.write(file, new byte[0]), features + " -b 1024 -N 32 " + FIXED_IDS, "400K");
-        seeds.add(Volumes.seed(Arrays.copyOf(Files.readAllBytes(file), CompactImages.SIZE)));
+        seeds.add(Volumes.seed(Arrays.copyOf(Files.readAllBytes(file), Volumes.SIZE)));
       }
     } finally {
       Files.delete(file);
@@ -40,6 +40,6 @@ public final class Ext4FuzzTarget implements FuzzTarget {
 
   @Override
   public void accept(byte[] input) throws IOException {
-    Volumes.use(input);
+    Volumes.use(CompactImages.unpack(input, Volumes.SIZE));
   }
 }

@@ -10,7 +10,7 @@ import org.recoveryworkbench.testing.HostTool;
 public final class FatFuzzTarget implements FuzzTarget {
   @Override
   public List<byte[]> seeds() throws Exception {
-    Path file = Files.write(Files.createTempFile("seed", ".img"), new byte[CompactImages.SIZE]);
+    Path file = Files.write(Files.createTempFile("seed", ".img"), new byte[Volumes.SIZE]);
     try {
       HostTool.named("mkfs.vfat").check("--invariant", "-F", 32, "-s", 1, file);
       return List.of(Volumes.seed("vfat"), Volumes.seed(Files.readAllBytes(file)));
@@ -21,6 +21,6 @@ public final class FatFuzzTarget implements FuzzTarget {
 
   @Override
   public void accept(byte[] input) throws IOException {
-    Volumes.use(input);
+    Volumes.use(CompactImages.unpack(input, Volumes.SIZE));
   }
 }

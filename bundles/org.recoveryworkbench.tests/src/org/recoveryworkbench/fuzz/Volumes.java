@@ -15,6 +15,8 @@ import org.recoveryworkbench.storage.internal.fs.VolumeException;
 
 /** Fills a volume for a seed, and uses a damaged one as a script would. */
 final class Volumes {
+  static final int SIZE = 512 * 1024;
+
   private static final int MOST_VISITS = 100;
   private static final int MOST_BYTES = 20_000;
 
@@ -31,7 +33,7 @@ final class Volumes {
   }
 
   static byte[] seed(String type) throws IOException {
-    byte[] image = new byte[CompactImages.SIZE];
+    byte[] image = new byte[SIZE];
     Images.format(new MemoryDevice(image), type);
     return seed(image);
   }
@@ -58,8 +60,8 @@ final class Volumes {
   }
 
   /** A refusal ends only the step that it belongs to, since scripts carry on after one. */
-  static void use(byte[] packed) throws IOException {
-    BlockDevice device = new MemoryDevice(CompactImages.unpack(packed));
+  static void use(byte[] image) throws IOException {
+    BlockDevice device = new MemoryDevice(image);
     new Volumes(FileSystems.open(device, Images.CLOCK)).readAndChange();
     attempt(() -> FileSystems.recordMount(device, Images.CLOCK));
     attempt(() -> FileSystems.grow(device, device.size(), Images.CLOCK));

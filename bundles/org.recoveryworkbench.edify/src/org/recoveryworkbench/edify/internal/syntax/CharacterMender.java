@@ -15,17 +15,26 @@ final class CharacterMender {
   private static final List<TokenKind> KEYWORDS =
       List.of(TokenKind.IF, TokenKind.THEN, TokenKind.ELSE, TokenKind.ENDIF);
 
+  /** The lexer reads to the end of the text for each, so the last one takes all the rest. */
+  private static final int MOST_UNCLOSED_STRINGS = 20;
+
   private final String text;
   private final TokenScanner scanner;
   private final Tokens mended;
   private final Mistakes mistakes;
   private boolean sawCarriageReturn;
+  private int unclosedStrings;
 
   private CharacterMender(String text, Mistakes mistakes) {
     this.text = text;
     this.mistakes = mistakes;
-    scanner = new TokenScanner(text);
     mended = new Tokens(text);
+    // With CR for its line ends, the first comment would take the rest of the file.
+    boolean onlyCarriageReturns = text.contains("\r") && !text.contains("\n");
+    scanner = new TokenScanner(onlyCarriageReturns ? text.replace('\r', '\n') : text);
+    if (onlyCarriageReturns) {
+      carriageReturn(Span.of(text.indexOf('\r'), 1));
+    }
   }
 
   /** Returns tokens that are neither bad nor hidden. */
@@ -42,6 +51,8 @@ final class CharacterMender {
   private void read(TokenKind kind) throws ScriptLimitException {
     if (kind == TokenKind.BAD) {
       readBad(scanner.start());
+    } else if (kind == TokenKind.UNCLOSED_STRING && ++unclosedStrings > MOST_UNCLOSED_STRINGS) {
+      keep(TokenKind.WORD, scanner.start());
     } else if (kind == TokenKind.UNCLOSED_STRING || (kind == TokenKind.STRING && ranOn())) {
       closeString(scanner.start());
     } else if (kind == TokenKind.IF && followsWord("end")) {

@@ -43,6 +43,7 @@ class QuickFixTest {
         Arguments.of("ui_print(a\nui_print(b);", "ui_print(a);\nui_print(b);"),
         Arguments.of(
             "ifelse(a, (\nui_print(b;\nc;\n), d);", "ifelse(a, (\nui_print(b);\nc;\n), d);"),
+        Arguments.of("# top\rui_print(a);\r", "# top\nui_print(a);\n"),
         Arguments.of("ui_print(a b);", "ui_print(a, b);"),
         Arguments.of("ui_print(a,);", "ui_print(a);"),
         Arguments.of("ui_print(a));", "ui_print(a);"),

@@ -35,7 +35,7 @@ final class Benchmark {
     Deque<String> words = new ArrayDeque<>(List.of(arguments));
     Shell shell = new Shell(Path.of(words.remove()).toAbsolutePath(), Path.of(words.remove()));
     int mib = 1024;
-    int runs = 5;
+    int runs = 3;
     boolean large = false;
     List<String> groups = new ArrayList<>();
     while (!words.isEmpty()) {
@@ -63,6 +63,9 @@ final class Benchmark {
   }
 
   private void run(List<String> groups, boolean large) throws IOException, InterruptedException {
+    if (groups.containsAll(List.of("install", "extract"))) {
+      inputs.packTogether(mib);
+    }
     for (String group : groups) {
       switch (group) {
         case "install" -> install();
@@ -106,9 +109,13 @@ final class Benchmark {
             new Table.Work(
                 "`brotli -d` to a file",
                 "rm -rf out",
-                "brotli -d -o out " + inputs.brotliData(mib)));
+                "brotli -d -o out " + inputs.brotliData(mib)),
+            new Table.Work(
+                "`brotli -t`, which writes nothing", "brotli -t " + inputs.brotliData(mib)));
     table.add(timings.get(0), timings.get(1), 0.7);
-    table.add(new Table.Timing("The same", timings.get(0).seconds()), timings.get(2), 1.3);
+    Table.Timing same = new Table.Timing("The same", timings.get(0).seconds());
+    table.add(same, timings.get(2), 1.3);
+    table.add(same, timings.get(3), "none");
     requireSystemImage(inputs.device(Math.max(mib, 256), ""), inputs.image(mib));
   }
 

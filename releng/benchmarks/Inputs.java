@@ -13,6 +13,10 @@ record Inputs(Shell shell) {
 
   private static final int PIECE_BYTES = 256 * 1024;
   private static final int PIECES_PER_MIB = 4;
+
+  /** Far past what either decoder remembers. Packing a payload compresses each repeat only once. */
+  private static final int PERIOD_MIB = 128;
+
   private static final int PAYLOAD_HEADER_BYTES = 24;
   private static final String SCRIPT = "META-INF/com/google/android/updater-script";
 
@@ -49,18 +53,16 @@ record Inputs(Shell shell) {
   }
 
   private static void writeImage(Path file, int mib, int noisyPieces) throws IOException {
-    SplittableRandom random = new SplittableRandom(1);
     byte[] piece = new byte[PIECE_BYTES];
     Path modules = Path.of(System.getProperty("java.home"), "lib", "modules");
     try (RandomAccessFile code = new RandomAccessFile(modules.toFile(), "r");
         OutputStream out = Files.newOutputStream(file)) {
       for (int i = 0; i < mib * PIECES_PER_MIB; i++) {
+        int place = i % (PERIOD_MIB * PIECES_PER_MIB);
         if (i % PIECES_PER_MIB < noisyPieces) {
-          random.nextBytes(piece);
+          new SplittableRandom(place).nextBytes(piece);
         } else {
-          if (code.length() - code.getFilePointer() < PIECE_BYTES) {
-            code.seek(0);
-          }
+          code.seek(place % (code.length() / PIECE_BYTES) * PIECE_BYTES);
           code.readFully(piece);
         }
         out.write(piece);
@@ -75,6 +77,18 @@ record Inputs(Shell shell) {
 
   String abPackage(int mib) throws IOException, InterruptedException {
     return once("ab-" + mib + ".zip", file -> pack(file, "--ab --image system=" + image(mib)));
+  }
+
+  /** Makes both packages side by side, as packing Brotli keeps only one core busy. */
+  void packTogether(int mib) throws IOException, InterruptedException {
+    once(
+        "block-" + mib + ".zip",
+        file -> {
+          filePackage(1);
+          shell.run(
+              "rwb pack --ab --image system=%1$s -o ab-%2$d.zip & rwb pack --release 9 --image system=%1$s -o %3$s; wait $!"
+                  .formatted(image(mib), mib, file.getFileName()));
+        });
   }
 
   String brotliData(int mib) throws IOException, InterruptedException {

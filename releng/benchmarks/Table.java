@@ -16,6 +16,8 @@ final class Table {
   /** The median of a command's times. */
   record Timing(String title, double seconds) {}
 
+  private static final double LEAST_SECONDS = 4;
+
   private final Shell shell;
   private final int runs;
   private final List<String> lines =
@@ -27,22 +29,23 @@ final class Table {
     this.runs = runs;
   }
 
-  /**
-   * Alternates the commands, so that a busy spell hits all alike. The first round only warms up.
-   */
+  /** Alternates the commands, so that a busy spell hits all alike. Quick ones run more often. */
   List<Timing> time(Work... works) throws IOException, InterruptedException {
     System.err.println("Timing " + works[0].title);
-    double[][] seconds = new double[works.length][runs + 1];
-    for (int run = 0; run <= runs; run++) {
+    List<List<Double>> seconds = new ArrayList<>();
+    Arrays.stream(works).forEach(work -> seconds.add(new ArrayList<>()));
+    double spent = 0;
+    for (int run = 0; run < runs || spent < LEAST_SECONDS; run++) {
       for (int i = 0; i < works.length; i++) {
         shell.run(works[i].reset + "; sync");
-        seconds[i][run] = shell.run(works[i].command);
+        seconds.get(i).add(shell.run(works[i].command));
+        spent += seconds.get(i).get(run);
       }
     }
     List<Timing> timings = new ArrayList<>();
     for (int i = 0; i < works.length; i++) {
-      Arrays.sort(seconds[i], 1, runs + 1);
-      timings.add(new Timing(works[i].title, seconds[i][1 + runs / 2]));
+      List<Double> sorted = seconds.get(i).stream().sorted().toList();
+      timings.add(new Timing(works[i].title, sorted.get(sorted.size() / 2)));
     }
     return timings;
   }
@@ -53,18 +56,21 @@ final class Table {
   }
 
   void add(Timing work, Timing beside, double target) {
-    double ratio = work.seconds / beside.seconds;
+    boolean met = work.seconds / beside.seconds <= target;
+    add(work, beside, String.format(Locale.ROOT, "%.1f×, %s", target, met ? "met" : "missed"));
+  }
+
+  void add(Timing work, Timing beside, String target) {
     lines.add(
         String.format(
             Locale.ROOT,
-            "| %s | %.2f s | %s | %.2f s | %.2f× | %.1f×, %s |",
+            "| %s | %.2f s | %s | %.2f s | %.2f× | %s |",
             work.title,
             work.seconds,
             beside.title,
             beside.seconds,
-            ratio,
-            target,
-            ratio <= target ? "met" : "missed"));
+            work.seconds / beside.seconds,
+            target));
   }
 
   void add(Timing work) {

@@ -13,6 +13,9 @@ public enum Digest {
   SHA_1("SHA-1", 20),
   SHA_256("SHA-256", 32);
 
+  /** The JIT compiler uses the CPU's quickest hashing only in a method that is called often. */
+  private static final int SLICE_BYTES = 8 * 1024;
+
   private final String algorithm;
   private final int length;
 
@@ -57,9 +60,15 @@ public enum Digest {
         progress,
         (chunk, count) -> {
           for (MessageDigest digest : digests) {
-            digest.update(chunk, 0, count);
+            update(digest, chunk, count);
           }
         });
+  }
+
+  private static void update(MessageDigest digest, byte[] chunk, int count) {
+    for (int at = 0; at < count; at += SLICE_BYTES) {
+      digest.update(chunk, at, Math.min(SLICE_BYTES, count - at));
+    }
   }
 
   @Override

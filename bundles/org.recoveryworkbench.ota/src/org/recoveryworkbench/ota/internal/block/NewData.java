@@ -24,10 +24,13 @@ public final class NewData {
   /** Opens an entry; {@code brotli} is false for an updater that is older than that format. */
   public static InputStream open(PackageContents contents, PackageEntry entry, boolean brotli)
       throws IOException {
-    InputStream data = contents.open(entry);
-    if (brotli) {
-      data = Compression.BROTLI.decode(data, "%s: '%s'".formatted(contents.name(), entry.name()));
-    }
+    InputStream stored = readAhead(contents.open(entry), entry);
+    String subject = "%s: '%s'".formatted(contents.name(), entry.name());
+    return brotli ? readAhead(Compression.BROTLI.decode(stored, subject), entry) : stored;
+  }
+
+  /** Brotli cannot be decoded in parallel, so its thread is left nothing else to do. */
+  private static InputStream readAhead(InputStream data, PackageEntry entry) {
     return entry.size() < READ_AHEAD_FROM_BYTES ? data : new ReadAheadStream(data);
   }
 }

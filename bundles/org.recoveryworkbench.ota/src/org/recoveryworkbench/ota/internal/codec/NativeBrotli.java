@@ -23,7 +23,10 @@ final class NativeBrotli {
   }
 
   static InputStream decoder(InputStream in) throws IOException {
-    return new BrotliInputStream(in, BUFFER_BYTES);
+    BrotliInputStream decoder = new BrotliInputStream(in, BUFFER_BYTES);
+    // Otherwise the output comes a whole window at a time, long after it has left the CPU's cache.
+    decoder.enableEagerOutput();
+    return decoder;
   }
 
   static OutputStream encoder(OutputStream out) throws IOException {

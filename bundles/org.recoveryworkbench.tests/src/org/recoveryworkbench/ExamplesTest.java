@@ -81,6 +81,15 @@ class ExamplesTest {
     assertTrue(out.contains("E1005") && out.contains("was expected"), out);
   }
 
+  @Test
+  void checkKnowsTheJavaFunctionsThatItIsGiven() throws Exception {
+    Reference.copyOfExample("java-functions", work);
+    Path source = work.resolve("package");
+
+    assertTrue(Cli.rwb("check", source).out().contains("unknown-function"));
+    assertEquals("", Cli.rwb("check", source, "--functions", compile()).exits(0).out());
+  }
+
   private Cli install(String name) throws Exception {
     Reference.copyOfExample(name, work);
     List<Object> functions =

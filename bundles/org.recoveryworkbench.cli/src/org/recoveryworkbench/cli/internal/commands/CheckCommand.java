@@ -15,11 +15,14 @@ import org.recoveryworkbench.cli.internal.Terminal;
 import org.recoveryworkbench.core.internal.Failures;
 import org.recoveryworkbench.core.internal.Plural;
 import org.recoveryworkbench.core.internal.Release;
+import org.recoveryworkbench.edify.internal.surroundings.DeclaredFunction;
 import org.recoveryworkbench.engine.internal.check.Checker;
 import org.recoveryworkbench.engine.internal.check.FileFinding;
 import org.recoveryworkbench.engine.internal.check.ProjectSettings;
 import org.recoveryworkbench.engine.internal.device.Device;
+import org.recoveryworkbench.engine.internal.updater.extension.VendorLibrary;
 import org.recoveryworkbench.language.internal.Finding;
+import org.recoveryworkbench.language.internal.Help;
 import org.recoveryworkbench.language.internal.Severity;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -52,6 +55,12 @@ public final class CheckCommand extends Subcommand {
       description = "Switch these checks off.")
   Set<String> codesOff = new HashSet<>();
 
+  @Option(
+      names = "--functions",
+      paramLabel = "JAR",
+      description = "Know the vendor functions of a jar or a class folder.")
+  List<Path> libraries = new ArrayList<>();
+
   @Parameters(
       paramLabel = "FILE",
       arity = "1..*",
@@ -65,7 +74,7 @@ public final class CheckCommand extends Subcommand {
       Device.open(device.get()); // A wrong --device is a wrong call, not a finding.
     }
     Checker checker =
-        new Checker(new ProjectSettings(device, release, Set.of(), codesOff), List.of());
+        new Checker(new ProjectSettings(device, release, Set.of(), codesOff), vendorFunctions());
     List<FileFinding> findings = new ArrayList<>();
     boolean unreadable = false;
     for (Path file : files) {
@@ -84,6 +93,26 @@ public final class CheckCommand extends Subcommand {
     return unreadable
         ? Exit.UNUSABLE
         : count(findings, Severity.ERROR) > 0 ? Exit.FAILED : Exit.SUCCESS;
+  }
+
+  private List<DeclaredFunction> vendorFunctions() throws IOException {
+    if (libraries.isEmpty()) {
+      return List.of();
+    }
+    try (VendorLibrary library = VendorLibrary.load(libraries)) {
+      return library.functions().stream()
+          .map(
+              function ->
+                  new DeclaredFunction(
+                      function.name(),
+                      Help.of(
+                          function.name() + "(...)", "Written in Java: " + function.place() + "."),
+                      function.fewestArguments(),
+                      function.mostArguments(),
+                      Optional.empty(),
+                      0))
+          .toList();
+    }
   }
 
   private static void print(List<FileFinding> findings, boolean unreadable, Terminal terminal) {

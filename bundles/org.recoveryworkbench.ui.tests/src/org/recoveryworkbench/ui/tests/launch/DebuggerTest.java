@@ -13,11 +13,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.actions.IRunToLineTarget;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
@@ -31,6 +33,7 @@ import org.recoveryworkbench.launch.internal.breakpoints.ScriptBreakpoint;
 import org.recoveryworkbench.launch.internal.breakpoints.WriteBreakpoint;
 import org.recoveryworkbench.launch.internal.config.Attributes;
 import org.recoveryworkbench.launch.internal.config.Configurations;
+import org.recoveryworkbench.launch.internal.debug.RunFrame;
 import org.recoveryworkbench.launch.ui.internal.ScriptEditors;
 import org.recoveryworkbench.ota.internal.Progress;
 import org.recoveryworkbench.ota.internal.pack.Packer;
@@ -92,6 +95,22 @@ class DebuggerTest {
     assertEquals(List.of("if:2"), session.stepOver().stack());
     assertEquals(List.of("ui_print:3", "if:2"), session.stepOver().stack());
     assertEquals(List.of("ui_print:6"), session.stepReturn().stack());
+  }
+
+  @Test
+  void runToLineGoesToTheEditorsSelection() throws Exception {
+    Path script = bench.script("ui_print(1);", Bench.MOUNT_SYSTEM, "is_mounted(\"/system\");");
+    ScriptBreakpoint.add(script, 1);
+    Session session = Session.suspended(bench.configuration());
+    ScriptEditors.open(script, 3);
+    ITextEditor editor = (ITextEditor) Ui.page().getActiveEditor();
+
+    Adapters.adapt(editor, IRunToLineTarget.class)
+        .runToLine(editor, editor.getSelectionProvider().getSelection(), session.thread());
+
+    Ui.waitUntil(
+        "it is there", () -> session.top() instanceof RunFrame top && top.getLineNumber() == 3);
+    assertEquals("system", session.variables().get("mounts > /system"));
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.recoveryworkbench.ui.tests.launch;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -109,6 +110,22 @@ class ExamplesTest {
             Configurations.forInstall(folder.resolve("device"), folder.resolve("package")));
 
     assertEquals("system_b", session.variables().get("next write > partition"));
+    session.finish(RunResult.Outcome.SUCCESS);
+  }
+
+  @Test
+  void aBlockUpdateIsSteppedFromWriteToWriteAndWatched() throws Exception {
+    Path folder = open("incremental").getLocation().toPath();
+    WriteBreakpoint.add("system");
+    Session session =
+        Session.suspended(
+            Configurations.forInstall(folder.resolve("device"), folder.resolve("package")));
+    long first = Long.parseLong(session.variables().get("next write > number"));
+
+    assertTrue(session.stack().get(1).startsWith("block_image_update:"), session.stack()::toString);
+    assertEquals("\"demo\"", session.watch("getprop(\"ro.product.device\")"));
+    assertEquals(
+        Long.toString(first + 1), session.stepOver().variables().get("next write > number"));
     session.finish(RunResult.Outcome.SUCCESS);
   }
 

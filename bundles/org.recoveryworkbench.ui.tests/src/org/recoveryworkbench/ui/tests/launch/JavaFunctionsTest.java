@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.runtime.Adapters;
@@ -26,7 +28,10 @@ import org.recoveryworkbench.editors.internal.FunctionContributor;
 import org.recoveryworkbench.jdt.internal.ApiContainer;
 import org.recoveryworkbench.language.internal.Help;
 import org.recoveryworkbench.launch.internal.config.Attributes;
+import org.recoveryworkbench.launch.ui.internal.ScriptEditors;
+import org.recoveryworkbench.ota.internal.archive.EntryNames;
 import org.recoveryworkbench.ui.tests.EmptyErrorLog;
+import org.recoveryworkbench.ui.tests.Ui;
 
 @ExtendWith(EmptyErrorLog.class)
 class JavaFunctionsTest {
@@ -122,6 +127,21 @@ class JavaFunctionsTest {
                 file,
                 15)),
         functions);
+  }
+
+  @Test
+  void theScriptsMarkersFollowAChangeOfTheMethod() throws Exception {
+    IFile script = bench.project().getFile("package/" + EntryNames.UPDATER_SCRIPT);
+    ScriptEditors.open(bench.script("acme.greet(\"you\", \"all\");"), 1);
+    Ui.waitUntil(
+        "the call is marked",
+        () -> script.findMaxProblemSeverity(IMarker.PROBLEM, true, 0) == IMarker.SEVERITY_ERROR);
+
+    bench.write("src/acme/Acme.java", SOURCE.replace("String whom", "String whom, String others"));
+
+    Ui.waitUntil(
+        "the mark is gone",
+        () -> script.findMaxProblemSeverity(IMarker.PROBLEM, true, 0) < IMarker.SEVERITY_WARNING);
   }
 
   @Test

@@ -68,6 +68,11 @@
         filenames="last_log,last_install,recovery.log,misc.img,cache.img"
         launcher="org.recoveryworkbench.ui.internal.subject.DumpLauncher"/>
   </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/dark.css">
+      <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
+    </stylesheet>
+  </extension>
 
   <!-- Wizards -->
   <extension point="org.eclipse.ui.newWizards">

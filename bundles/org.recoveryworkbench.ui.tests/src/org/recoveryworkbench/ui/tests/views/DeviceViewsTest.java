@@ -2,6 +2,7 @@ package org.recoveryworkbench.ui.tests.views;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,8 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
@@ -22,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.recoveryworkbench.core.internal.Sizes;
 import org.recoveryworkbench.engine.internal.device.DeviceCreator;
 import org.recoveryworkbench.engine.internal.proposal.Preset;
+import org.recoveryworkbench.launch.internal.config.Attributes;
 import org.recoveryworkbench.storage.internal.block.HostFile;
 import org.recoveryworkbench.storage.internal.fs.FileSystem;
 import org.recoveryworkbench.storage.internal.fs.FileSystems;
@@ -120,6 +124,26 @@ class DeviceViewsTest {
     Ui.waitUntil("the file is open", () -> Ui.page().getActiveEditor().getTitle().equals("run-as"));
     Panel.of(Ui.page().getActiveEditor())
         .shows(Files.readString(Desk.path(project, "package/system/bin/run-as")));
+  }
+
+  @Test
+  void aResetIsUndoneByASnapshot() throws Exception {
+    IProject project = Desk.example("file-based-rom");
+    ILaunchConfigurationWorkingCopy install = Desk.install(project);
+    Attributes.KEEP_CHANGES.set(install, true);
+    Desk.run(install);
+    StoredDevice stored = Desk.device(project);
+    stored.open().takeSnapshot("installed");
+    Panel device = Panel.view(DeviceView.ID);
+
+    Panel.execute(DeviceView.RESET);
+    device.shows("Device file-based-rom/device").select("installed");
+    assertEquals(
+        Optional.empty(), stored.inspect(disks -> Desk.text(disks, "system", "/build.prop")));
+
+    Panel.execute(DeviceView.RESTORE_SNAPSHOT);
+    Desk.awaitWork();
+    device.select("system", "build.prop");
   }
 
   @Test

@@ -43,7 +43,14 @@ class RunViewsTest {
         run.run().orElseThrow().inspect(disks -> Desk.text(disks, "system", "/build.prop")));
     Panel.view(IConsoleConstants.ID_CONSOLE_VIEW).shows("Installing build 2 of the demo system");
     Panel.view(InstallView.ID)
-        .shows("Succeeded", "recovery → system", "Progress: 100%", "Verify", "system: ", "boot: ");
+        .shows(
+            "Success",
+            "recovery, system",
+            "Assumed",
+            "Progress: 100%",
+            "Verify",
+            "system: ",
+            "boot: ");
     Panel.view(BcbView.ID)
         .shows(
             "Next boot: Starts the main system.", "boot-recovery --update_package=", "(cleared)");

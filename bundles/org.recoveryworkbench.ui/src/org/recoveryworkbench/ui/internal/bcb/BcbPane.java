@@ -48,7 +48,7 @@ final class BcbPane implements Pane<BcbModel> {
     GridLayoutFactory.swtDefaults().applyTo(parent);
     nextBoot = new Banner(parent);
     slots = Widgets.wrappingLabel(parent);
-    warnings = Widgets.wrappingLabel(parent);
+
     SashForm sides = new SashForm(parent, SWT.HORIZONTAL);
     Widgets.fill(sides);
     Composite left = new Composite(sides, SWT.NONE);
@@ -64,6 +64,7 @@ final class BcbPane implements Pane<BcbModel> {
             .text("Writes of this run", 2, entry -> entry.number() + ". " + entry.writer())
             .text("Content", 1, Write::summary);
     history.viewer().addSelectionChangedListener(event -> showStored());
+    warnings = Widgets.wrappingLabel(parent);
     sides.setWeights(41, 59);
     right.setWeights(55, 45);
     addCommands(parent);
@@ -155,6 +156,7 @@ final class BcbPane implements Pane<BcbModel> {
       write.setEnabled(true);
     } catch (InputException tooLong) {
       nextBoot.show(Icon.ERROR, Failures.describe(tooLong));
+      Widgets.setOrHide(warnings, "");
       write.setEnabled(false);
     }
     view.updateCommands();

@@ -14,6 +14,7 @@ import org.recoveryworkbench.engine.internal.bcb.Bcb;
 import org.recoveryworkbench.engine.internal.bcb.BcbField;
 import org.recoveryworkbench.engine.internal.bcb.BcbLayout;
 import org.recoveryworkbench.ui.internal.parts.Palette;
+import org.recoveryworkbench.ui.internal.parts.Widgets;
 
 /** The bytes of a control block, each field's on its own colour. */
 final class HexDump {
@@ -23,10 +24,8 @@ final class HexDump {
   private List<Object> shown = List.of();
 
   HexDump(Composite parent) {
-    text = new StyledText(parent, SWT.READ_ONLY | SWT.V_SCROLL | SWT.H_SCROLL);
+    text = Widgets.text(parent, SWT.V_SCROLL | SWT.H_SCROLL);
     text.setFont(JFaceResources.getTextFont());
-    text.setAlwaysShowScrollBars(false);
-    text.setMargins(4, 2, 4, 2);
   }
 
   static Palette markOf(BcbField field) {

@@ -15,6 +15,7 @@ import org.recoveryworkbench.engine.internal.changes.FileFacts;
 import org.recoveryworkbench.ui.internal.device.Node.Key;
 import org.recoveryworkbench.ui.internal.parts.Columns;
 import org.recoveryworkbench.ui.internal.parts.Pane;
+import org.recoveryworkbench.ui.internal.parts.Widgets;
 import org.recoveryworkbench.ui.internal.subject.Subject;
 
 /** The tree of partitions and files, above the decoded form of the selected file. */
@@ -40,8 +41,7 @@ final class DevicePane implements Pane<DeviceModel> {
             .text("Label", 26, row -> row.facts().flatMap(FileFacts::label).orElse(""));
     tree = (TreeViewer) columns.viewer();
     tree.setComparer(new ByKey());
-    decoded = new StyledText(sash, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
-    decoded.setMargins(6, 4, 6, 4);
+    decoded = Widgets.text(sash, SWT.WRAP | SWT.V_SCROLL);
     sash.setWeights(65, 35);
     tree.getTree()
         .addListener(

@@ -23,7 +23,7 @@ record Fact(Icon icon, String name, String value, List<Fact> children) {
             "Signature",
             signing.intact() ? "intact" : signing.description(),
             signing.signer().stream()
-                .map(key -> leaf(Icon.NOTE, "Signer", key.toString()))
+                .map(key -> leaf(Icon.PROPERTY, "Signer", key.toString()))
                 .toList());
     return Stream.concat(
             Stream.of(signature),
@@ -59,7 +59,7 @@ record Fact(Icon icon, String name, String value, List<Fact> children) {
             .map(
                 step ->
                     leaf(
-                        Icon.RUNNING,
+                        Icon.PROPERTY,
                         step.type(),
                         Plural.of(step.count(), "operation") + ", " + Sizes.describe(step.bytes())))
             .toList();
@@ -82,7 +82,8 @@ record Fact(Icon icon, String name, String value, List<Fact> children) {
   }
 
   private static Stream<Fact> pairs(Map<String, String> values) {
-    return values.entrySet().stream().map(pair -> leaf(Icon.NOTE, pair.getKey(), pair.getValue()));
+    return values.entrySet().stream()
+        .map(pair -> leaf(Icon.PROPERTY, pair.getKey(), pair.getValue()));
   }
 
   private static Fact leaf(Icon icon, String name, String value) {

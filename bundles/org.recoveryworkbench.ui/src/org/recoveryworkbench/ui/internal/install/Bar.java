@@ -13,6 +13,6 @@ record Bar(String label, List<Span> spans, String value, Palette colour) {
   record Span(double from, double to) {}
 
   static Bar of(String label, double from, double to, String value, Palette colour) {
-    return new Bar(label, List.of(new Span(from, to)), value, colour);
+    return new Bar(label, to > 0 ? List.of(new Span(from, to)) : List.of(), value, colour);
   }
 }

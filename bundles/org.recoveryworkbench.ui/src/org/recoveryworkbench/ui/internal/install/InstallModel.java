@@ -26,25 +26,26 @@ record InstallModel(
     Verdict verdict = Verdict.of(run);
     if (run.launched().plan().kind().isSweep()) {
       return new InstallModel(
-          verdict, sweepBars(run.launched(), verdict), List.of(), List.of(), Remark.allOf(run));
+          verdict, sweepBars(run.launched()), List.of(), List.of(), Remark.allOf(run));
     }
     double fraction = run.history().progress();
+    boolean hasBar = fraction > 0 || run.history().screen().progress().isPresent();
     Bar progress =
         Bar.of("Progress", 0, fraction, Math.round(fraction * 100) + "%", verdict.colour());
     return new InstallModel(
         verdict,
-        List.of(progress),
+        hasBar ? List.of(progress) : List.of(),
         timeline(run.history().stages()),
         run.inspect(InstallModel::blocks),
         Remark.allOf(run));
   }
 
-  private static List<Bar> sweepBars(LaunchedRun run, Verdict verdict) {
+  private static List<Bar> sweepBars(LaunchedRun run) {
     List<Bar> bars = new ArrayList<>();
     SweepState.of(run)
         .ifPresent(
             sweep -> {
-              bars.add(sweep.progress(verdict.colour()));
+              bars.add(sweep.progress());
               run.result()
                   .filter(uncut -> !sweep.failures().isEmpty())
                   .ifPresent(uncut -> bars.add(sweep.failuresAmong(uncut.writes())));

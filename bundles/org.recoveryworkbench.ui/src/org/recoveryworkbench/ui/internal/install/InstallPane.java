@@ -19,7 +19,7 @@ import org.recoveryworkbench.ui.internal.parts.ScriptLinks;
 import org.recoveryworkbench.ui.internal.subject.FollowedRun;
 import org.recoveryworkbench.ui.internal.subject.Subject;
 
-/** The verdict and the progress bar, what there is to remark, and then the charts. */
+/** The verdict and the progress bar, what went wrong, the charts, and then what was assumed. */
 final class InstallPane implements Pane<InstallModel> {
   private final ScrolledComposite scroller;
   private final Composite body;
@@ -58,12 +58,10 @@ final class InstallPane implements Pane<InstallModel> {
     run = Optional.of((FollowedRun) subject);
     verdict.show(model.verdict().icon(), model.verdict().text());
     progress.show(model.progress());
-    problems.show(
-        model.remarks().stream().filter(remark -> remark.kind() != Remark.Kind.NOTE).toList());
+    problems.show(model.remarks().stream().filter(Remark::isProblem).toList());
     stages.show(model.stages());
     blocks.show(model.blocks());
-    notes.show(
-        model.remarks().stream().filter(remark -> remark.kind() == Remark.Kind.NOTE).toList());
+    notes.show(model.remarks().stream().filter(remark -> !remark.isProblem()).toList());
     fit();
   }
 

@@ -48,6 +48,10 @@ record Remark(Kind kind, String text, int line, long cut) {
     return remarks;
   }
 
+  boolean isProblem() {
+    return kind != Kind.ASSUMPTION && kind != Kind.NOTE;
+  }
+
   private static Remark of(Trial failure) {
     RunEvent.WriteBoundary cut = failure.cut();
     return new Remark(

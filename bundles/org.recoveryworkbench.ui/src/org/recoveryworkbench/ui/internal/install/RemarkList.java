@@ -21,8 +21,8 @@ final class RemarkList {
   RemarkList(Composite parent, IntConsumer openLine, LongConsumer debugCut) {
     this.openLine = openLine;
     this.debugCut = debugCut;
-    text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP);
-    text.setMargins(4, 3, 4, 3);
+    text = Widgets.text(parent, SWT.WRAP);
+    text.setLineSpacing(3);
     Widgets.fillRow(text);
     Widgets.onLink(
         text,

@@ -20,9 +20,9 @@ record SweepState(int done, int total, List<Trial> failures) {
         .or(() -> sofar);
   }
 
-  Bar progress(Palette colour) {
+  Bar progress() {
     return Bar.of(
-        "Power cuts", 0, (double) done / Math.max(1, total), done + " of " + total, colour);
+        "Power cuts", 0, (double) done / Math.max(1, total), done + " of " + total, Palette.ACCENT);
   }
 
   /** Marks where in a run of so many writes the failures lie. */

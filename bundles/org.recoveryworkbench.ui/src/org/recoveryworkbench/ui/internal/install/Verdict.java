@@ -1,6 +1,5 @@
 package org.recoveryworkbench.ui.internal.install;
 
-import org.recoveryworkbench.core.internal.Plural;
 import org.recoveryworkbench.engine.internal.run.RunResult;
 import org.recoveryworkbench.engine.internal.sweep.SweepResult;
 import org.recoveryworkbench.launch.internal.run.LaunchedRun;
@@ -61,24 +60,14 @@ record Verdict(Icon icon, String text) {
   }
 
   private static Verdict of(RunResult result) {
-    String boots = " Boots: " + String.join(" → ", result.boots()) + ".";
+
     return switch (result.outcome()) {
       case SUCCESS ->
-          result.warnings().isEmpty()
-              ? new Verdict(Icon.SUCCESS, "Succeeded." + boots)
-              : new Verdict(
-                  Icon.WARNING,
-                  "Succeeded with " + Plural.of(result.warnings().size(), "warning") + "." + boots);
-      case ERROR -> new Verdict(Icon.ERROR, "Failed." + boots);
-      case POWER_CUT ->
+          new Verdict(result.warnings().isEmpty() ? Icon.SUCCESS : Icon.WARNING, result.verdict());
+      case ERROR ->
           new Verdict(
-              Icon.WARNING,
-              "Power was cut"
-                  + result
-                      .missedWrite()
-                      .map(write -> " at write %d: %s".formatted(write.number(), write.action()))
-                      .orElse("")
-                  + ".");
+              Icon.ERROR, "Failed. Boots: %s.".formatted(String.join(", ", result.boots())));
+      case POWER_CUT -> new Verdict(Icon.WARNING, result.verdict());
       case CANCELLED -> STOPPED;
     };
   }

@@ -26,7 +26,7 @@ final class LogText {
   LogText(StyledText text) {
     this.text = text;
     text.setFont(JFaceResources.getTextFont());
-    text.setAlwaysShowScrollBars(false);
+
     text.addLineStyleListener(
         event ->
             lineAt(event.lineOffset)

@@ -37,7 +37,10 @@ record LogsModel(List<String> names, String name, RecoveryLog log) {
     }
     Map<String, byte[]> chosen = new HashMap<>();
     List<String> names =
-        new ArrayList<>(subject instanceof FollowedRun ? List.of(LIVE) : List.of());
+        new ArrayList<>(
+            subject instanceof FollowedRun live && live.launched().run().isPresent()
+                ? List.of(LIVE)
+                : List.of());
     // Only the bytes are fetched here, since a run waits while its partitions are read.
     String name = Area.read(subject, areas -> fetch(areas, names, wanted, chosen));
     if (name.equals(LIVE) && subject instanceof FollowedRun run) {

@@ -51,7 +51,7 @@ final class LogsPane implements Pane<LogsModel> {
     level.setItems(LEVELS.toArray(String[]::new));
     level.select(Level.INFO.ordinal());
     verdict = new Banner(parent);
-    text = new StyledText(parent, SWT.READ_ONLY | SWT.V_SCROLL | SWT.H_SCROLL | SWT.BORDER);
+    text = Widgets.text(parent, SWT.V_SCROLL | SWT.H_SCROLL);
     Widgets.fill(text);
     lines = new LogText(text);
     names.addListener(

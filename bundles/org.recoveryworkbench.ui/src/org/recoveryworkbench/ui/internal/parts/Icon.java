@@ -15,6 +15,7 @@ public enum Icon {
   FOLDER,
   FILE,
   LINK,
+  PROPERTY,
   SNAPSHOT,
   ADDED,
   CHANGED,

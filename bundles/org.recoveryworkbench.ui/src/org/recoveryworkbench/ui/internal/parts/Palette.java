@@ -30,7 +30,12 @@ public enum Palette {
 
   /** Returns the shade that suits the theme in which a control is shown. */
   public Color on(Control control) {
-    boolean isDark = control.getShell().getBackground().getRGB().getHSB()[2] < 0.5f;
+    // A dialog is styled only after its widgets are made, so its window is asked.
+    Control window = control;
+    while (window.getParent() != null) {
+      window = window.getParent();
+    }
+    boolean isDark = window.getBackground().getRGB().getHSB()[2] < 0.5f;
     return color(isDark ? dark : light);
   }
 

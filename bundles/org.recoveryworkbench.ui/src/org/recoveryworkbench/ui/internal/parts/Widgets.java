@@ -54,6 +54,15 @@ public final class Widgets {
     return button;
   }
 
+  /** Returns read-only text on the ground of its view. */
+  public static StyledText text(Composite parent, int style) {
+    StyledText text = new StyledText(parent, SWT.READ_ONLY | style);
+    text.setData("org.eclipse.e4.ui.css.id", "org-recoveryworkbench-ui-text");
+    text.setAlwaysShowScrollBars(false);
+    text.setMargins(4, 3, 4, 3);
+    return text;
+  }
+
   /** Reports the offset of a plain click in a text, or that of the caret when Enter is pressed. */
   public static void onLink(StyledText text, IntConsumer follow) {
     text.addListener(

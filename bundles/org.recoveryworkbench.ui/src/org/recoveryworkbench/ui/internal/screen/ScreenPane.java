@@ -1,5 +1,7 @@
 package org.recoveryworkbench.ui.internal.screen;
 
+import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
@@ -109,8 +111,9 @@ final class ScreenPane implements Pane<ScreenModel> {
       return;
     }
     try {
-      ILaunchConfigurationWorkingCopy boot =
-          Configurations.create(action.label(), subject.get().stored().folder(), action);
+      Path device = subject.get().stored().folder();
+      String name = Configurations.nameFor(device) + " " + action.name().toLowerCase(Locale.ROOT);
+      ILaunchConfigurationWorkingCopy boot = Configurations.create(name, device, action);
       Attributes.KEEP_CHANGES.set(boot, true);
       boot.setAttribute(IDebugUIConstants.ATTR_PRIVATE, true);
       DebugUITools.launch(boot, ILaunchManager.RUN_MODE);

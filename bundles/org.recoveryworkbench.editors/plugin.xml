@@ -109,6 +109,16 @@
         contextId="org.recoveryworkbench.editors.scope" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=edit">
+      <menu id="org.recoveryworkbench.editors.sourceMenu" label="Source" mnemonic="S">
+        <visibleWhen><reference definitionId="org.recoveryworkbench.editors.inEditor"/></visibleWhen>
+        <command commandId="org.recoveryworkbench.editors.toggleComment"/>
+        <command commandId="org.recoveryworkbench.editors.format"/>
+        <separator name="indent" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.text.shiftRight"/>
+        <command commandId="org.eclipse.ui.edit.text.shiftLeft"/>
+      </menu>
+    </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.genericeditor.source.menu">
       <command commandId="org.recoveryworkbench.editors.toggleComment">
         <visibleWhen><reference definitionId="org.recoveryworkbench.editors.inEditor"/></visibleWhen>

@@ -10,6 +10,7 @@ import org.recoveryworkbench.editors.internal.SourceFile;
 import org.recoveryworkbench.language.internal.Fix;
 import org.recoveryworkbench.language.internal.Source;
 import org.recoveryworkbench.language.internal.Suppression;
+import org.recoveryworkbench.language.internal.TextEdit;
 
 /**
  * One fix of a problem, as Ctrl+1, a problem's hover and the Problems view offer it.
@@ -30,6 +31,7 @@ public record QuickFix(String code, int offset, String label) {
       Documents.showStatus(editor, "This fix does not apply to the text as it is now.");
     } else if (fix.get() instanceof Fix.Edit edit) {
       Documents.apply(viewer.get(), edit.edits());
+      viewer.get().revealRange(TextEdit.moved(offset, edit.edits()), 0);
     } else {
       Reencoding.saveAsUtf8(editor, file, document);
     }

@@ -1,5 +1,6 @@
 package org.recoveryworkbench.engine.internal.check;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.recoveryworkbench.edify.internal.editing.ScriptSyntax;
@@ -20,10 +21,11 @@ public enum FileKind {
 
   /** Tells a file's language by its name alone. */
   public static Optional<FileKind> ofName(String fileName) {
-    if (fileName.startsWith("updater-script") || fileName.endsWith(".edify")) {
+    String name = fileName.toLowerCase(Locale.ROOT);
+    if (name.startsWith("updater-script") || name.endsWith(".edify")) {
       return Optional.of(SCRIPT);
     }
-    return fileName.contains("fstab") || fileName.equals("twrp.flags")
+    return name.contains("fstab") || name.equals("twrp.flags")
         ? Optional.of(FSTAB)
         : Optional.empty();
   }

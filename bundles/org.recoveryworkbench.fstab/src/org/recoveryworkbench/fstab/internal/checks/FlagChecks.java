@@ -24,6 +24,9 @@ import org.recoveryworkbench.language.internal.TextEdit;
 final class FlagChecks {
   private static final Set<String> PLACEHOLDERS = Set.of("NULL", "null");
 
+  /** Judging a flag may read its whole row, so a row of junk would take quadratic time. */
+  private static final int MOST_FLAGS_OF_A_ROW = 100;
+
   private final Audience audience;
   private final Report report;
 
@@ -41,8 +44,12 @@ final class FlagChecks {
   }
 
   void check(Row row) {
+    int seen = 0;
     for (Field field : row.fields()) {
       for (Flag flag : field.flags()) {
+        if (++seen > MOST_FLAGS_OF_A_ROW) {
+          return;
+        }
         Optional<Term> term = Vocabulary.find(field.role(), audience.isTwrp(), flag.name());
         if (isListWithOtherSeparator(field, flag)) {
           reportSeparator(field, flag);

@@ -21,6 +21,9 @@ import org.recoveryworkbench.language.internal.Token.Style;
 
 /** Colours, outline, folding and layout of an fstab. */
 public final class FstabSyntax implements Syntax {
+  /** Rows are parsed to be coloured, and more than this would be felt at each keystroke. */
+  private static final int COLOURED_CHARACTERS = 64 << 10;
+
   /** Returns the rows, or none for a text past the limit, which has an error of its own. */
   static List<Row> rowsOf(String text) {
     return text.length() > VolumeTable.LIMIT_BYTES ? List.of() : RowParser.parse(text);
@@ -35,7 +38,7 @@ public final class FstabSyntax implements Syntax {
         tokens.add(new Token(source.line(line), Style.COMMENT));
       }
     }
-    for (Row row : rowsOf(text)) {
+    for (Row row : rowsOf(text.substring(0, Math.min(text.length(), COLOURED_CHARACTERS)))) {
       row.fields().forEach(field -> addTokens(field, tokens));
       if (!row.comment().isEmpty()) {
         tokens.add(new Token(row.commentSpan(), Style.COMMENT));

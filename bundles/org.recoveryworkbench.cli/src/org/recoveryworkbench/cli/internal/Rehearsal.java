@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.recoveryworkbench.core.internal.Folders;
+import org.recoveryworkbench.core.internal.Release;
 import org.recoveryworkbench.ota.internal.signing.DevelopmentKey;
 
 /**
@@ -20,6 +21,7 @@ public final class Rehearsal {
   public static void main(String[] arguments) throws IOException {
     Path work = Files.createTempDirectory("rwb-rehearsal");
     System.setProperty(DevelopmentKey.CONFIG_PROPERTY, work.toString());
+    Rwb.configureLibraries();
     PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream());
     Rwb rwb = new Rwb(new Terminal(InputStream.nullInputStream(), nowhere, nowhere, false));
     try {
@@ -37,9 +39,15 @@ public final class Rehearsal {
       rwb.run(List.of("device", "create", device, "--fstab", fstab, "--release", "9"));
       rwb.run(List.of("bcb", device, "--set", "command=boot-recovery"));
       rwb.run(List.of("bcb", device, "--json"));
+      rwb.run(List.of("check", script));
       rwb.run(List.of("check", script, fstab));
       rwb.run(List.of("check", "--json", "--device", device, script));
       rwb.run(List.of("eval", "--json", script));
+      String zip = work.resolve("update.zip").toString();
+      Path certificate = DevelopmentKey.forRelease(Release.latest()).certificateFile();
+      rwb.run(List.of("pack", "--ab", "--image", "boot=" + script, "-o", zip));
+      rwb.run(List.of("verify", zip, "--trust", certificate.toString()));
+      rwb.run(List.of("extract", zip, "-o", work.toString()));
 
       for (String command : Commands.words()) {
         rwb.run(List.of(command, "--help"));

@@ -30,14 +30,21 @@ public final class Rwb {
 
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
-    // Picocli would search the class path for Groovy and for types that no option has.
-    System.setProperty("picocli.disable.closures", "true");
-    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+    configureLibraries();
     // Java 17 would encode by the locale, which under most CI systems knows only ASCII.
     PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
     Terminal terminal = new Terminal(System.in, out, err, System.console() != null);
     System.exit(new Rwb(terminal).run(List.of(arguments)).code());
+  }
+
+  static void configureLibraries() {
+    // Picocli would search the class path for Groovy and for types that no option has.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+    // JNA would start ldconfig to list the libraries, and make a folder in the user's cache.
+    System.setProperty("jna.platform.library.path", "");
+    System.setProperty("jna.tmpdir", System.getProperty("java.io.tmpdir"));
   }
 
   public Exit run(List<String> arguments) {
@@ -69,7 +76,11 @@ public final class Rwb {
 
   private Exit run(Commands command, List<String> arguments) {
     try {
-      return execute(parserFor(command).parseArgs(arguments.toArray(new String[0])));
+      Subcommand subcommand = command.create();
+      return subcommand.takesPlainCall(arguments)
+          ? subcommand.run(terminal)
+          : execute(
+              parserFor(subcommand, command.word()).parseArgs(arguments.toArray(new String[0])));
     } catch (ParameterException e) {
       String name = e.getCommandLine().getCommandSpec().qualifiedName();
       refuse(Failures.describe(e));
@@ -88,9 +99,9 @@ public final class Rwb {
     }
   }
 
-  private CommandLine parserFor(Commands command) {
-    return new CommandLine(command.create())
-        .setCommandName("rwb " + command.word())
+  private CommandLine parserFor(Subcommand subcommand, String word) {
+    return new CommandLine(subcommand)
+        .setCommandName("rwb " + word)
         // Recovery names block maps with a leading '@'.
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)

@@ -2,6 +2,7 @@ package org.recoveryworkbench.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.recoveryworkbench.core.internal.Release;
 import picocli.CommandLine.Option;
 
@@ -18,6 +19,19 @@ public abstract class Subcommand {
       usageHelp = true,
       description = "Show this help.")
   boolean helpRequested;
+
+  /**
+   * Takes the arguments of the command's plainest call, if these are such. That spares a quick
+   * command picocli, which takes longer to start than it does to work.
+   */
+  protected boolean takesPlainCall(List<String> arguments) {
+    return false;
+  }
+
+  /** Tells whether an argument can only be a file name, and no option. */
+  protected static boolean isOperand(String argument) {
+    return !argument.startsWith("-");
+  }
 
   /**
    * Does the work.

@@ -59,6 +59,17 @@ public final class BcbCommand extends Subcommand {
   boolean clear;
 
   @Override
+  protected boolean takesPlainCall(List<String> arguments) {
+    boolean asJson = arguments.size() == 2 && arguments.get(1).equals("--json");
+    if ((arguments.size() != 1 && !asJson) || !isOperand(arguments.get(0))) {
+      return false;
+    }
+    target = Path.of(arguments.get(0));
+    json = asJson;
+    return true;
+  }
+
+  @Override
   public Exit run(Terminal terminal) throws IOException {
     MiscReport report = Files.isDirectory(target) ? onDevice() : onDump();
     if (json) {

@@ -68,6 +68,15 @@ public final class CheckCommand extends Subcommand {
   List<Path> files = new ArrayList<>();
 
   @Override
+  protected boolean takesPlainCall(List<String> arguments) {
+    if (arguments.size() != 1 || !isOperand(arguments.get(0))) {
+      return false;
+    }
+    files = List.of(Path.of(arguments.get(0)));
+    return true;
+  }
+
+  @Override
   public Exit run(Terminal terminal) throws IOException {
 
     if (device.isPresent()) {

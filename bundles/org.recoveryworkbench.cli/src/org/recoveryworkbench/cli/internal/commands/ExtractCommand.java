@@ -14,6 +14,7 @@ import org.recoveryworkbench.core.internal.Sizes;
 import org.recoveryworkbench.ota.internal.Progress;
 import org.recoveryworkbench.ota.internal.inspect.Extractor;
 import org.recoveryworkbench.ota.internal.inspect.ImageFiles;
+import org.recoveryworkbench.ota.internal.payload.PayloadException;
 import org.recoveryworkbench.storage.internal.block.HostFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -62,6 +63,8 @@ public final class ExtractCommand extends Subcommand {
         ImageFiles.write(image, target, Progress.NONE);
         terminal.print(target + " (" + Sizes.describe(image.size()) + ")");
       }
+    } catch (PayloadException e) {
+      throw new InputException(file + ": " + e.getMessage(), e);
     }
     return Exit.SUCCESS;
   }

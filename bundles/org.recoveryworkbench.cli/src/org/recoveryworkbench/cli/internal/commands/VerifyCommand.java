@@ -43,6 +43,19 @@ public final class VerifyCommand extends Subcommand {
   boolean verbose;
 
   @Override
+  protected boolean takesPlainCall(List<String> arguments) {
+    if (arguments.size() != 3
+        || !isOperand(arguments.get(0))
+        || !arguments.get(1).equals("--trust")
+        || !isOperand(arguments.get(2))) {
+      return false;
+    }
+    file = Path.of(arguments.get(0));
+    keyFiles = List.of(Path.of(arguments.get(2)));
+    return true;
+  }
+
+  @Override
   public Exit run(Terminal terminal) throws IOException {
     List<TrustedKey> keys = new ArrayList<>();
     for (Path keyFile : keyFiles) {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
-import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +24,7 @@ import org.recoveryworkbench.storage.internal.superimage.SuperPartition;
 final class FirstContent {
   /** The time stamp of AOSP's own reproducible builds, so that new devices are alike. */
   private static final Clock BUILD_TIME =
-      Clock.fixed(Instant.parse("2009-01-01T00:00:00Z"), ZoneOffset.UTC);
+      Clock.fixed(LocalDateTime.of(2009, 1, 1, 0, 0).toInstant(ZoneOffset.UTC), ZoneOffset.UTC);
 
   private FirstContent() {}
 

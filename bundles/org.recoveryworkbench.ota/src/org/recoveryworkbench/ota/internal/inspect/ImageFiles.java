@@ -90,8 +90,13 @@ public final class ImageFiles {
 
     @Override
     public void zero(long position, long length) throws IOException {
-      if (!isUnwritten(position, length)) {
-        file.zero(position, length);
+      long end = position + length;
+      int block = written.nextSetBit((int) (position / BLOCK_SIZE));
+      while (block >= 0 && (long) block * BLOCK_SIZE < end) {
+        int runEnd = written.nextClearBit(block);
+        long from = Math.max(position, (long) block * BLOCK_SIZE);
+        file.zero(from, Math.min(end, (long) runEnd * BLOCK_SIZE) - from);
+        block = written.nextSetBit(runEnd);
       }
     }
 

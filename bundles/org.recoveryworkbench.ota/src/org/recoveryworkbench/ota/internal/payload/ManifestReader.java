@@ -24,6 +24,7 @@ import org.recoveryworkbench.ota.internal.payload.PartitionUpdate.TreeLayout;
 final class ManifestReader {
   private static final int MAX_OPERATIONS = 250_000;
   private static final int MAX_NAMES = 1024;
+  private static final int MAX_FIELD_BYTES = 4096;
   private static final int DEFAULT_FEC_ROOTS = 2;
   private static final List<Integer> MAJOR_VERSION_1_FIELDS =
       List.of(
@@ -38,6 +39,7 @@ final class ManifestReader {
   private int operations;
   private int extents;
   private long imageBytes;
+  private long writtenBytes;
 
   private ManifestReader() {}
 
@@ -96,7 +98,7 @@ final class ManifestReader {
   }
 
   private static Image image(ProtoMessage info) throws IOException {
-    return new Image(size(info, OfInfo.SIZE), info.get(OfInfo.HASH).asHex());
+    return new Image(size(info, OfInfo.SIZE), brief(info.get(OfInfo.HASH)).asHex());
   }
 
   private Optional<TreeLayout> hashTree(ProtoMessage partition) throws IOException {
@@ -108,8 +110,8 @@ final class ManifestReader {
         new TreeLayout(
             extents(partition, OfPartition.TREE_DATA_EXTENT),
             tree,
-            partition.get(OfPartition.TREE_ALGORITHM).asText(),
-            partition.get(OfPartition.TREE_SALT).asHex()));
+            brief(partition.get(OfPartition.TREE_ALGORITHM)).asText(),
+            brief(partition.get(OfPartition.TREE_SALT)).asHex()));
   }
 
   private Optional<FecLayout> fec(ProtoMessage partition) throws IOException {
@@ -126,14 +128,18 @@ final class ManifestReader {
     if (partition.number(OfPartition.RUN_POSTINSTALL, 0) == 0) {
       return Optional.empty();
     }
-    String path =
-        partition.find(OfPartition.POSTINSTALL_PATH).map(ProtoMessage::asText).orElse("postinst");
+    String path = brief(partition.get(OfPartition.POSTINSTALL_PATH)).asText();
     return Optional.of(
-        new Postinstall(path, partition.number(OfPartition.POSTINSTALL_OPTIONAL, 0) != 0));
+        new Postinstall(
+            path.isEmpty() ? "postinst" : path,
+            partition.number(OfPartition.POSTINSTALL_OPTIONAL, 0) != 0));
   }
 
   private Operation operation(ProtoMessage operation) throws IOException {
     requireAtMost(++operations, MAX_OPERATIONS, "operations");
+    RangeSet target = extents(operation, OfOperation.TARGET_EXTENTS);
+    writtenBytes += target.bytes();
+    requireAtMost(writtenBytes, PackageContents.MAX_EXPANDED_BYTES, "bytes to write");
     return new Operation(
         Operation.Type.of(operation.number(OfOperation.TYPE, -1)),
         size(operation, OfOperation.DATA_OFFSET),
@@ -141,11 +147,11 @@ final class ManifestReader {
         hash(operation, OfOperation.DATA_HASH),
         extents(operation, OfOperation.SOURCE_EXTENTS),
         hash(operation, OfOperation.SOURCE_HASH),
-        extents(operation, OfOperation.TARGET_EXTENTS));
+        target);
   }
 
   private static Optional<String> hash(ProtoMessage message, int field) throws IOException {
-    return Optional.of(message.get(field).asHex()).filter(hex -> !hex.isEmpty());
+    return Optional.of(brief(message.get(field)).asHex()).filter(hex -> !hex.isEmpty());
   }
 
   private RangeSet extents(ProtoMessage message, int field) throws IOException {
@@ -168,7 +174,12 @@ final class ManifestReader {
 
   private String name(ProtoMessage text) throws PayloadException {
     requireAtMost(++names, MAX_NAMES, "names of partitions and groups");
-    return text.asText();
+    return brief(text).asText();
+  }
+
+  private static ProtoMessage brief(ProtoMessage field) throws PayloadException {
+    requireAtMost(field.size(), MAX_FIELD_BYTES, "bytes in a name, path or hash");
+    return field;
   }
 
   private static long size(ProtoMessage message, int field) throws IOException {

@@ -68,6 +68,10 @@ final class ProtoMessage {
     return List.copyOf(values);
   }
 
+  int size() {
+    return bytes.remaining();
+  }
+
   byte[] asBytes() {
     byte[] copy = new byte[bytes.remaining()];
     bytes.get(0, copy);

@@ -208,6 +208,22 @@ class PackageCommandsTest {
   }
 
   @Test
+  void aLaterCommandZeroesWhatAnEarlierOneWrote() throws IOException {
+    byte[] image = new byte[4 * 4096];
+    new Random(1).nextBytes(image);
+    Path zip =
+        TestPackage.empty()
+            .with("system.transfer.list", "1\n4\nnew 2,0,4\nzero 2,1,3\n")
+            .with("system.new.dat", image.clone())
+            .writeTo(root.resolve("a.zip"));
+
+    rwb("extract", zip, "-o", root).exits(0);
+
+    Arrays.fill(image, 4096, 3 * 4096, (byte) 0);
+    assertArrayEquals(image, Files.readAllBytes(root.resolve("system.img")));
+  }
+
+  @Test
   void shortNewDataIsCountedAndLeavesNoImage() throws IOException {
     Path zip =
         TestPackage.empty()

@@ -9,8 +9,10 @@ import static org.recoveryworkbench.storage.internal.block.BlockDevice.BLOCK_SIZ
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -163,5 +165,35 @@ class PayloadTest {
         assertThrows(PayloadException.class, () -> PayloadProperties.parse(bytes))
             .getMessage()
             .contains(message));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "4097, 1, 1, 4096 bytes in a name",
+    "6, 250001, 1, 250000 operations",
+    "6, 2, 9000000, bytes to write"
+  })
+  void aManifestPastALimitIsRefused(int nameLength, int operations, int blocks, String limit)
+      throws IOException {
+    Operation zero =
+        new Operation(
+            Operation.Type.ZERO,
+            0,
+            0,
+            Optional.empty(),
+            RangeSet.EMPTY,
+            Optional.empty(),
+            RangeSet.of(0, blocks));
+    PartitionUpdate update =
+        PartitionUpdate.of(
+            "a".repeat(nameLength),
+            Optional.empty(),
+            new PartitionUpdate.Image(BLOCK_SIZE, ""),
+            Collections.nCopies(operations, zero));
+    byte[] manifest = ManifestWriter.write(new Manifest(0, 0, List.of(update), List.of(), 0, 0));
+
+    PayloadException e = assertThrows(PayloadException.class, () -> ManifestReader.read(manifest));
+
+    assertTrue(e.getMessage().contains(limit), e.getMessage());
   }
 }

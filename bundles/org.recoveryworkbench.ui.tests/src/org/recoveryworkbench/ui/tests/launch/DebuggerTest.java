@@ -18,6 +18,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.actions.IRunToLineTarget;
 import org.eclipse.jface.viewers.ISelection;
@@ -28,11 +29,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.recoveryworkbench.core.internal.Release;
+import org.recoveryworkbench.engine.internal.menu.Key;
 import org.recoveryworkbench.engine.internal.run.RunResult;
 import org.recoveryworkbench.launch.internal.breakpoints.ScriptBreakpoint;
 import org.recoveryworkbench.launch.internal.breakpoints.WriteBreakpoint;
 import org.recoveryworkbench.launch.internal.config.Attributes;
 import org.recoveryworkbench.launch.internal.config.Configurations;
+import org.recoveryworkbench.launch.internal.config.LaunchAction;
 import org.recoveryworkbench.launch.internal.debug.RunFrame;
 import org.recoveryworkbench.launch.ui.internal.ScriptEditors;
 import org.recoveryworkbench.ota.internal.Progress;
@@ -210,6 +213,19 @@ class DebuggerTest {
             .orElseThrow()
             .inspect(disks -> disks.named("misc").device().stream().readNBytes(32));
     assertEquals("boot-recovery", new String(misc, StandardCharsets.US_ASCII).trim());
+  }
+
+  @Test
+  void suspendHoldsRecoveryAtItsNextWrite() throws Exception {
+    ILaunchConfigurationWorkingCopy menu = bench.configuration();
+    Attributes.ACTION.set(menu, LaunchAction.MENU);
+    Session session = new Session(Bench.launch(menu, ILaunchManager.DEBUG_MODE));
+    Bench.consoleShowing(session.run(), "waits for keys");
+
+    session.thread().suspend();
+    session.run().press(Key.SELECT);
+
+    assertEquals(List.of("write:-1"), session.awaitSuspension().stack());
   }
 
   @Test

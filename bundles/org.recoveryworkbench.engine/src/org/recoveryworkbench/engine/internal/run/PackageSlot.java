@@ -50,7 +50,7 @@ public final class PackageSlot implements Closeable {
     PackageSlot slot = new PackageSlot(device, settings);
     try {
       if (action instanceof Action.Install install) {
-        slot.insert(install.source(), events, checkRunning);
+        slot.insert(install, events, checkRunning);
       } else {
         slot.reload(action.equals(new Action.Boot(List.of())));
       }
@@ -81,13 +81,15 @@ public final class PackageSlot implements Closeable {
     opened.close();
   }
 
-  private void insert(Path source, Events events, Runnable checkRunning) throws IOException {
+  private void insert(Action.Install install, Events events, Runnable checkRunning)
+      throws IOException {
+    Path source = install.source();
     Path file = source;
     String name =
         String.valueOf(source.toAbsolutePath().normalize().getFileName())
             .replaceAll("[^A-Za-z0-9._-]", "_");
     if (Files.isDirectory(source)) {
-      file = pack(source, events, checkRunning);
+      file = pack(install, events, checkRunning);
       name += ".zip";
       needsVerification = false;
     }
@@ -95,7 +97,8 @@ public final class PackageSlot implements Closeable {
     record(needsVerification);
   }
 
-  private Path pack(Path folder, Events events, Runnable checkRunning) throws IOException {
+  private Path pack(Action.Install install, Events events, Runnable checkRunning)
+      throws IOException {
     Path file =
         recorded
             ? device.stateFolder().resolve("package.zip")
@@ -106,7 +109,10 @@ public final class PackageSlot implements Closeable {
     }
     events.stage("Pack");
     SigningKey key = DevelopmentKey.forRelease(device.release()).signingKey();
-    new Packer(key, events::note, (done, total) -> checkRunning.run()).pack(folder, file);
+    Packer packer = new Packer(key, events::note, (done, total) -> checkRunning.run());
+    // Only a package that is placed on a partition needs its real size.
+    (install.placement() == Action.Placement.HOST ? packer.withoutDeflate() : packer)
+        .pack(install.source(), file);
     events.note(
         "The package is a folder, so it was packed for this run and has no signature to check.");
     return file;

@@ -27,6 +27,7 @@ public final class Packer {
   private final SigningKey key;
   private final Consumer<String> notes;
   private final Progress progress;
+  private boolean deflates = true;
 
   /**
    * Prepares to pack.
@@ -37,6 +38,14 @@ public final class Packer {
     this.key = key;
     this.notes = notes;
     this.progress = progress;
+  }
+
+  /**
+   * Leaves entries uncompressed. That is many times faster, for a zip whose size does not matter.
+   */
+  public Packer withoutDeflate() {
+    deflates = false;
+    return this;
   }
 
   /** Packs a folder by its own recipe. The output appears whole or not at all. */
@@ -71,13 +80,16 @@ public final class Packer {
     }
   }
 
-  private static void write(
+  private void write(
       PackageContents contents, Map<String, ByteSource> generated, Path zip, Progress progress)
       throws IOException {
     List<PackageEntry> entries = new ArrayList<>();
     for (PackageEntry entry : contents.entries()) {
       ByteSource content = generated.get(entry.name());
-      entries.add(content == null ? entry : PackageEntry.file(entry.name(), content.size()));
+      PackageEntry sized =
+          content == null ? entry : PackageEntry.file(entry.name(), content.size());
+      entries.add(
+          deflates ? sized : new PackageEntry(sized.name(), sized.kind(), sized.size(), true));
     }
     long total = entries.stream().mapToLong(PackageEntry::size).sum();
     long done = 0;

@@ -95,7 +95,9 @@ final class FieldEditors {
         new Text(
             control,
             SWT.BORDER
-                | (field == BcbField.RECOVERY ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.SINGLE));
+                | (field == BcbField.RECOVERY
+                    ? SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL
+                    : SWT.SINGLE));
     text.setData(field.toString());
     if (field == BcbField.RECOVERY) {
       Widgets.fill(text);

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.recoveryworkbench.launch.internal.config.Configurations;
 import org.recoveryworkbench.ui.internal.parts.Banner;
 import org.recoveryworkbench.ui.internal.parts.Dialogs;
+import org.recoveryworkbench.ui.internal.parts.Icon;
 import org.recoveryworkbench.ui.internal.parts.Pane;
 import org.recoveryworkbench.ui.internal.parts.ScriptLinks;
 import org.recoveryworkbench.ui.internal.subject.FollowedRun;
@@ -21,6 +22,9 @@ import org.recoveryworkbench.ui.internal.subject.Subject;
 
 /** The verdict and the progress bar, what went wrong, the charts, and then what was assumed. */
 final class InstallPane implements Pane<InstallModel> {
+  private static final int TICK_MILLIS = 500;
+
+  private final Runnable tick;
   private final ScrolledComposite scroller;
   private final Composite body;
   private final Banner verdict;
@@ -31,7 +35,8 @@ final class InstallPane implements Pane<InstallModel> {
   private final RemarkList notes;
   private Optional<FollowedRun> run = Optional.empty();
 
-  InstallPane(Composite parent) {
+  InstallPane(Composite parent, InstallView view) {
+    tick = view::refresh;
     parent.setLayout(new FillLayout());
     scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
     body = new Composite(scroller, SWT.NONE);
@@ -63,6 +68,10 @@ final class InstallPane implements Pane<InstallModel> {
     blocks.show(model.blocks());
     notes.show(model.remarks().stream().filter(remark -> !remark.isProblem()).toList());
     fit();
+    if (model.verdict().icon() == Icon.RUNNING) {
+      // A stage grows longer even while the run has nothing to tell.
+      body.getDisplay().timerExec(TICK_MILLIS, tick);
+    }
   }
 
   @Override

@@ -25,6 +25,6 @@ public final class InstallView extends LiveView<InstallModel> {
 
   @Override
   protected Pane<InstallModel> createPane(Composite parent) {
-    return new InstallPane(parent);
+    return new InstallPane(parent, this);
   }
 }

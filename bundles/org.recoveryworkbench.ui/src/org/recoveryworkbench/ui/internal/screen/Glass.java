@@ -115,7 +115,7 @@ final class Glass {
     int bottom = inner.y + inner.height;
     if (!model.footer().isEmpty()) {
       bottom -= lineHeight(gc);
-      centre(gc, model.footer(), GREEN, inner, bottom);
+      centre(gc, model.footer(), MENU, inner, bottom);
       bottom -= lineHeight(gc) / 2;
     }
     Screen screen = model.screen();

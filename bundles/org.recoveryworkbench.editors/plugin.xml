@@ -44,6 +44,8 @@
   <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
     <autoEditStrategy contentType="org.recoveryworkbench.editors.script"
         class="org.recoveryworkbench.editors.internal.text.Indenter"/>
+    <autoEditStrategy contentType="org.recoveryworkbench.editors.script"
+        class="org.recoveryworkbench.editors.internal.text.PairCloser"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
     <contentAssistProcessor contentType="org.recoveryworkbench.editors.source"

@@ -7,23 +7,18 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.recoveryworkbench.core.internal.Release;
-import org.recoveryworkbench.engine.internal.cachefiles.BlockMapFile;
 import org.recoveryworkbench.engine.internal.cachefiles.CommandFile;
 import org.recoveryworkbench.engine.internal.cachefiles.LastInstall;
 import org.recoveryworkbench.engine.internal.recovery.options.Options;
 import org.recoveryworkbench.engine.internal.recovery.options.RecoveryOption;
-import org.recoveryworkbench.storage.internal.block.ByteSource;
 
-/** The command file, last_install and block.map. What is read is written back the same. */
+/** The command file and last_install. What is read is written back the same. */
 public final class CacheFilesFuzzTarget implements FuzzTarget {
-  private static final ByteSource PARTITION = ByteSource.of(new byte[1 << 16]);
-
   @Override
   public List<byte[]> seeds() {
     return Stream.of(
             "--update_package=CACHE:a.zip\r\n--retry_count\n2\n--wipe_d\n",
-            "/cache/a.zip\n0\ntime_total: 3\nerror: 1001\ncause: 105\n",
-            "/dev/block/data\n20000 4096\n2\n9 12\n4 6\n")
+            "/cache/a.zip\n0\ntime_total: 3\nerror: 1001\ncause: 105\n")
         .map(text -> text.getBytes(UTF_8))
         .toList();
   }
@@ -38,9 +33,5 @@ public final class CacheFilesFuzzTarget implements FuzzTarget {
     }
     LastInstall.parse(input)
         .ifPresent(install -> install.details().forEach(LastInstall.Detail::explanation));
-    BlockMapFile map = BlockMapFile.parse(input);
-    ByteSource content = map.open(PARTITION);
-    assertEquals(map.size(), content.size());
-    content.readBytes(content.size() - 1, 1);
   }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.List;
 import org.recoveryworkbench.engine.internal.bcb.Bcb;
 import org.recoveryworkbench.engine.internal.bcb.BcbField;
@@ -27,7 +28,7 @@ public final class MiscFuzzTarget implements FuzzTarget {
             .put(bcb.bytes())
             .put(BootControl.initial().setActive(1).bytes())
             .array(),
-        new FirmwareHeader(FirmwareHeader.ERASE_BLOCK, 9).bytes());
+        Arrays.copyOf(new FirmwareHeader(FirmwareHeader.ERASE_BLOCK, 9).bytes(), 2048));
   }
 
   @Override

@@ -9,18 +9,22 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.recoveryworkbench.cli.internal.Exit;
 import org.recoveryworkbench.cli.internal.Subcommand;
 import org.recoveryworkbench.cli.internal.Terminal;
 import org.recoveryworkbench.core.internal.Failures;
 import org.recoveryworkbench.core.internal.Plural;
 import org.recoveryworkbench.core.internal.Release;
+import org.recoveryworkbench.core.internal.Spelling;
 import org.recoveryworkbench.edify.internal.surroundings.DeclaredFunction;
+import org.recoveryworkbench.edify.internal.validation.Check;
 import org.recoveryworkbench.engine.internal.check.Checker;
 import org.recoveryworkbench.engine.internal.check.FileFinding;
 import org.recoveryworkbench.engine.internal.check.ProjectSettings;
 import org.recoveryworkbench.engine.internal.device.Device;
 import org.recoveryworkbench.engine.internal.updater.extension.VendorLibrary;
+import org.recoveryworkbench.fstab.internal.checks.FstabCode;
 import org.recoveryworkbench.language.internal.Finding;
 import org.recoveryworkbench.language.internal.Help;
 import org.recoveryworkbench.language.internal.Severity;
@@ -82,6 +86,7 @@ public final class CheckCommand extends Subcommand {
     if (device.isPresent()) {
       Device.open(device.get()); // A wrong --device is a wrong call, not a finding.
     }
+    warnOfUnknownCodes(terminal);
     Checker checker =
         new Checker(new ProjectSettings(device, release, Set.of(), codesOff), vendorFunctions());
     List<FileFinding> findings = new ArrayList<>();
@@ -102,6 +107,21 @@ public final class CheckCommand extends Subcommand {
     return unreadable
         ? Exit.UNUSABLE
         : count(findings, Severity.ERROR) > 0 ? Exit.FAILED : Exit.SUCCESS;
+  }
+
+  private void warnOfUnknownCodes(Terminal terminal) {
+    for (String code : codesOff) {
+      List<String> known =
+          Stream.concat(
+                  Stream.of(Check.values()).map(Check::code),
+                  Stream.of(FstabCode.values()).map(FstabCode::code))
+              .toList();
+      if (!known.contains(code)) {
+        terminal.note(
+            "There is no check '%s' to ignore.%s"
+                .formatted(code, Spelling.suggestion(code, known)));
+      }
+    }
   }
 
   private List<DeclaredFunction> vendorFunctions() throws IOException {

@@ -15,6 +15,7 @@ import org.recoveryworkbench.engine.internal.device.Partition;
 import org.recoveryworkbench.engine.internal.vfs.DeviceFiles;
 import org.recoveryworkbench.storage.internal.fs.FileSystem;
 import org.recoveryworkbench.storage.internal.fs.FileSystems;
+import org.recoveryworkbench.storage.internal.superimage.SuperPartition;
 import picocli.CommandLine.Command;
 
 /** {@code rwb device show}. */
@@ -53,6 +54,9 @@ final class DeviceShowCommand extends DeviceSubcommand {
     Optional<String> type = FileSystems.probe(partition.device());
     if (type.isEmpty()) {
       return "raw";
+    }
+    if (SuperPartition.isSuper(partition.device())) {
+      return "logical partitions";
     }
     try {
       FileSystem.Usage usage = FileSystems.open(partition.device(), Clock.systemUTC()).usage();

@@ -131,6 +131,11 @@ public final class Run implements Closeable {
     gate.cancel();
   }
 
+  /** Frees the device of a run that will never be executed. Its partitions can still be read. */
+  public void abandon() throws IOException {
+    disks.release();
+  }
+
   public void cutPower() {
     gate.cutPower();
   }

@@ -5,7 +5,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.recoveryworkbench.core.internal.ByteText;
+import org.recoveryworkbench.core.internal.Failures;
 import org.recoveryworkbench.edify.internal.eval.Observer;
 import org.recoveryworkbench.engine.internal.event.RunEvent;
 import org.recoveryworkbench.engine.internal.run.Run;
@@ -30,6 +32,7 @@ public final class RunJob extends LaunchJob {
             launched.device(),
             settings.withUpdater(settings.updater().withDebugger(this::scriptStarts)));
     launched.setRun(run);
+    addJobChangeListener(IJobChangeListener.onDone(event -> freeDevice()));
   }
 
   @Override
@@ -41,6 +44,15 @@ public final class RunJob extends LaunchJob {
     RunResult result = run.execute(launched.plan().action());
     narrator.conclude(result, run);
     launched.setResult(result);
+  }
+
+  /** A job that is cancelled before it runs still holds the lock. */
+  private void freeDevice() {
+    try {
+      run.abandon();
+    } catch (IOException e) {
+      launched.setProblem(Failures.describe(e));
+    }
   }
 
   private void showProgress(RunEvent event, IProgressMonitor monitor) {

@@ -58,6 +58,7 @@ class CheckCommandTest {
     assertEquals(List.of("unknown-function"), codes(Cli.rwb("check", "--json", script).exits(0)));
     assertEquals(
         List.of(), codes(Cli.rwb("check", "--json", "--ignore", "unknown-function", script)));
+    assertTrue(Cli.rwb("check", "--ignore", "progres", script).err().contains("progress"));
     Files.writeString(
         folder.resolve(ProjectSettings.FILE_NAME),
         "format = 1\nignore = progress, unknown-function\n");

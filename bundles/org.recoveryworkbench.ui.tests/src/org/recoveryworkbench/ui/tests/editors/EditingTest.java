@@ -119,6 +119,17 @@ class EditingTest {
   }
 
   @Test
+  void bracketsAndStringsCloseAndAreTypedOver() throws Exception {
+    ide.open("a.edify", "^");
+
+    type("a(b(\"x (");
+    assertEquals("a(b(\"x (\"))", ide.text());
+
+    type("\")); # (");
+    assertEquals("a(b(\"x (\")); # (", ide.text());
+  }
+
+  @Test
   void theOutlineFollowsTheTextAndMovesTheCaret() throws Exception {
     ide.open("twrp.flags", "/boot emmc /dev/a\n");
     ContentOutline view =
@@ -185,5 +196,13 @@ class EditingTest {
 
   private static Color colour(String style) {
     return JFaceResources.getColorRegistry().get(Ids.PLUGIN + ".colour." + style);
+  }
+
+  private void type(String keys) {
+    for (char key : keys.toCharArray()) {
+      Event event = new Event();
+      event.character = key;
+      ide.viewer().getTextWidget().notifyListeners(SWT.KeyDown, event);
+    }
   }
 }

@@ -10,9 +10,6 @@ import org.recoveryworkbench.storage.internal.fs.Images;
 
 /** Reads and changes a damaged ext2, ext3 or ext4 image. */
 public final class Ext4FuzzTarget implements FuzzTarget {
-  private static final String UUID = "01234567-89ab-cdef-0123-456789abcdef";
-  private static final String FIXED_IDS = "-U " + UUID + " -E hash_seed=" + UUID;
-
   /** Checksums are off in most, since they would hide the code behind them. */
   private static final List<String> FEATURES =
       List.of(
@@ -28,8 +25,7 @@ public final class Ext4FuzzTarget implements FuzzTarget {
     Path file = Files.createTempFile("seed", ".img");
     try {
       for (String features : FEATURES) {
-        Images.mke2fs(
-            Files.write(file, new byte[0]), features + " -b 1024 -N 32 " + FIXED_IDS, "400K");
+        Images.mke2fs(Files.write(file, new byte[0]), features + " -b 1024 -N 32", "400K");
         seeds.add(Volumes.seed(Arrays.copyOf(Files.readAllBytes(file), Volumes.SIZE)));
       }
     } finally {

@@ -24,6 +24,10 @@ public final class Images {
   public static final Clock CLOCK =
       Clock.fixed(Instant.parse("2020-02-02T10:00:00Z"), ZoneOffset.UTC);
 
+  private static final String UUID = "00112233-4455-6677-8899-aabbccddeeff";
+  private static final String FIXED_TIME =
+      "E2FSPROGS_FAKE_TIME=" + CLOCK.instant().getEpochSecond();
+
   private Images() {}
 
   public static FileSystem format(BlockDevice device, String type) throws IOException {
@@ -46,11 +50,18 @@ public final class Images {
     return image;
   }
 
-  /** Runs mke2fs with options that are separated by blanks. */
+  /** Runs mke2fs with options that are separated by blanks. They give the same image every time. */
   public static Path mke2fs(Path image, String options, String size) throws Exception {
-    List<Object> arguments = new ArrayList<>(List.of(("-q -F " + options).split(" ")));
+    // mke2fs obeys only its last -E.
+    String seeded =
+        options.contains("-E ")
+            ? options.replace("-E ", "-E hash_seed=" + UUID + ",")
+            : options + " -E hash_seed=" + UUID;
+    List<Object> arguments =
+        new ArrayList<>(List.of(FIXED_TIME, HostTool.named("mke2fs").executable()));
+    arguments.addAll(List.of(("-q -F -U " + UUID + " " + seeded).split(" ")));
     arguments.addAll(List.of(image, size));
-    HostTool.named("mke2fs").check(arguments.toArray());
+    HostTool.named("env").check(arguments.toArray());
     return image;
   }
 
@@ -65,7 +76,14 @@ public final class Images {
   }
 
   public static void changeWithDebugfs(Path image, String... commands) throws Exception {
-    HostTool.named("debugfs").check("-w", "-f", script(image, commands), image);
+    HostTool.named("env")
+        .check(
+            FIXED_TIME,
+            HostTool.named("debugfs").executable(),
+            "-w",
+            "-f",
+            script(image, commands),
+            image);
   }
 
   private static Path script(Path image, String... commands) throws IOException {

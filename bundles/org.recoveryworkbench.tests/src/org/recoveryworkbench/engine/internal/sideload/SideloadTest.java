@@ -9,6 +9,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.BeforeEach;
@@ -22,6 +26,8 @@ import org.recoveryworkbench.core.internal.Release;
 import org.recoveryworkbench.engine.internal.boot.BootSettings;
 import org.recoveryworkbench.engine.internal.event.RunEvent;
 import org.recoveryworkbench.engine.internal.event.RunListener;
+import org.recoveryworkbench.engine.internal.menu.Key;
+import org.recoveryworkbench.engine.internal.menu.Operator;
 import org.recoveryworkbench.engine.internal.run.Action;
 import org.recoveryworkbench.engine.internal.run.RunResult;
 import org.recoveryworkbench.engine.internal.run.RunSettings;
@@ -47,6 +53,8 @@ class SideloadTest {
   @TempDir Path folder;
   private Path zip;
   private TestDevice device;
+  private Action action = new Action.Sideload();
+  private Operator operator = Operator.NOBODY;
 
   @BeforeEach
   void pack() throws IOException {
@@ -70,9 +78,9 @@ class SideloadTest {
           }
         };
     RunSettings settings =
-        RunSettings.standard().withBoot(BootSettings.standard().withSideloadPort(0));
-    FutureTask<RunResult> result =
-        new FutureTask<>(() -> device.run(new Action.Sideload(), settings, listener));
+        RunSettings.standard()
+            .withBoot(BootSettings.standard().withSideloadPort(0).withOperator(operator));
+    FutureTask<RunResult> result = new FutureTask<>(() -> device.run(action, settings, listener));
     try (Adb adb = new Adb(folder)) {
       new Thread(result).start();
       adb.connect(port.get());
@@ -92,6 +100,19 @@ class SideloadTest {
     assertEquals(0, client.get().exitValue());
     String path = release == Release.V4_4 ? "/tmp/update.zip" : "/sideload/package.zip";
     assertTrue(device.text("/cache/recovery/last_install").startsWith(path + "\n1\n"));
+  }
+
+  @Test
+  void theMenuWaitsForAdbToo() throws Exception {
+    Deque<Key> keys = new ArrayDeque<>(List.of(Key.DOWN, Key.DOWN, Key.SELECT, Key.SELECT));
+    action = new Action.Menu();
+    operator =
+        (screen, checkRunning) -> keys.isEmpty() ? Optional.empty() : Optional.of(keys.remove());
+
+    RunResult result = run(Release.V9, () -> {}, "sideload", zip);
+
+    assertTrue(result.printed().contains("Install from ADB complete."), result.printed()::toString);
+    assertArrayEquals(boot, device.partition("boot"));
   }
 
   @Test

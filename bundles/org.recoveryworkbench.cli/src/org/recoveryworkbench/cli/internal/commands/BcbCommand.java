@@ -141,6 +141,11 @@ public final class BcbCommand extends Subcommand {
       terminal.print(row("slot " + BootControl.suffixOf(i), slots.get(i).toString()));
     }
     terminal.print(row("next boot", report.nextBoot()));
+    report
+        .origin()
+        .ifPresent(
+            origin ->
+                terminal.note(origin + " It stays until recovery finishes; --clear drops it."));
     report.warnings().forEach(warning -> terminal.tell("warning: " + warning));
   }
 

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import org.recoveryworkbench.core.internal.Release;
 import org.recoveryworkbench.engine.internal.device.Device;
 import org.recoveryworkbench.engine.internal.device.DeviceDescription;
+import org.recoveryworkbench.engine.internal.recovery.options.RecoveryOption;
 
 /**
  * What a misc partition holds, and what that means.
@@ -44,6 +45,21 @@ public record MiscReport(
           "The checksum of the A/B control block is wrong, so the next boot resets both slots.");
     }
     return new MiscReport(bcb, slots, nextBoot(bcb, misc.release(), slots), List.copyOf(warnings));
+  }
+
+  /** Says who is likely to have left a request for recovery; the block does not record that. */
+  public Optional<String> origin() {
+    if (!bcb.command().equals(Optional.of(BootCommand.BOOT_RECOVERY))) {
+      return Optional.empty();
+    }
+    boolean begun =
+        !bcb.get(BcbField.STAGE).isEmpty()
+            || bcb.arguments().stream()
+                .anyMatch(word -> word.startsWith(RecoveryOption.RETRY_COUNT.toString()));
+    return Optional.of(
+        begun
+            ? "Recovery wrote this request during an install that it did not finish."
+            : "This is a request of the main system, or what recovery wrote back before it stopped short of its finish.");
   }
 
   /** Says what a bootloader does with a control block when no key is held. */

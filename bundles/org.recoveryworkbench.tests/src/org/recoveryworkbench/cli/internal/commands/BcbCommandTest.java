@@ -78,6 +78,25 @@ class BcbCommandTest {
   }
 
   @Test
+  void aRequestThatWasNeverClearedIsExplained() throws IOException {
+    Path dump = Files.write(work.resolve("misc.img"), new byte[4096]);
+
+    String note =
+        rwb(
+                "bcb",
+                dump,
+                "--set",
+                "command=boot-recovery",
+                "--set",
+                "recovery=recovery\\n--retry_count=1")
+            .exits(0)
+            .err();
+
+    assertTrue(note.contains("did not finish") && note.contains("--clear"), note);
+    assertEquals("", rwb("bcb", dump, "--clear").exits(0).err());
+  }
+
+  @Test
   void otherFilesAreRefusedUntouched() throws IOException {
     assertTrue(
         rwb("bcb", Files.write(work.resolve("short.img"), new byte[10]))

@@ -21,8 +21,8 @@ public record RecoveryLog(List<LogLine> lines, Diagnosis diagnosis) {
 
   public static RecoveryLog parse(byte[] bytes) {
     String text = SavedText.decode(bytes).text();
-    // An old 'adb shell' turns each line feed into CR CR LF.
-    return of(text.replace("\r\r\n", "\n"));
+    // An old 'adb shell' turns each line feed into CR CR LF, and forums put in no-break spaces.
+    return of(text.replace("\r\r\n", "\n").replace('\u00A0', ' '));
   }
 
   public static RecoveryLog of(String text) {

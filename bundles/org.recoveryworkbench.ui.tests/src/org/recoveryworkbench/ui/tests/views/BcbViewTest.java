@@ -58,6 +58,22 @@ class BcbViewTest {
   }
 
   @Test
+  void bytesThatAreNotTextSurviveAnEditOfAnotherField() throws Exception {
+    byte[] bytes = new byte[8192];
+    System.arraycopy(new byte[] {'o', (byte) 0xE9, 'k'}, 0, bytes, 32, 3);
+    Path misc = Files.write(folder.resolve("misc.img"), bytes);
+    OpenDumpHandler.open(Ui.page(), misc);
+    Panel bcb = Panel.view(BcbView.ID).shows("o\uFFFDk", "3/31");
+
+    bcb.type("command", "x");
+    bcb.click("Write");
+
+    Desk.awaitWork();
+    bytes[0] = 'x';
+    assertArrayEquals(bytes, Files.readAllBytes(misc));
+  }
+
+  @Test
   void undoGivesADumpItsBytesBack() throws Exception {
     byte[] bytes = Arrays.copyOf("boot-recovery\0stale".getBytes(UTF_8), 8192);
     Path misc = Files.write(folder.resolve("mmcblk0p4"), bytes);

@@ -80,13 +80,13 @@ record Panel(Control root) {
     return Ui.controls(root, type).stream().filter(Control::isVisible);
   }
 
-  /** Returns the control that follows a label. */
+  /** Returns the first control of a type after a label. */
   <T extends Control> T field(String label, Class<T> type) {
     return type.cast(
         shown(Control.class)
             .dropWhile(
                 control -> !(control instanceof Label name && plain(name.getText()).equals(label)))
-            .skip(1)
+            .filter(type::isInstance)
             .findFirst()
             .orElseThrow());
   }

@@ -5,10 +5,10 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -21,10 +21,13 @@ import org.recoveryworkbench.engine.internal.bcb.Bcb;
 import org.recoveryworkbench.engine.internal.bcb.BcbField;
 import org.recoveryworkbench.engine.internal.bcb.BcbLayout;
 import org.recoveryworkbench.ui.internal.parts.Palette;
+import org.recoveryworkbench.ui.internal.parts.Texts;
 import org.recoveryworkbench.ui.internal.parts.Widgets;
 
 /** A text box for each field of a control block, with a count of the bytes that it has room for. */
 final class FieldEditors {
+  private static final int COLUMNS = 4;
+
   private record Editor(List<Control> row, Text text, Label count) {}
 
   private final Map<BcbField, Editor> editors = new EnumMap<>(BcbField.class);
@@ -37,7 +40,7 @@ final class FieldEditors {
   FieldEditors(Composite parent, Runnable changed) {
     this.changed = changed;
     control = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(4).spacing(5, 3).applyTo(control);
+    GridLayoutFactory.fillDefaults().numColumns(COLUMNS).spacing(5, 3).applyTo(control);
     Widgets.fill(control);
     EnumSet.complementOf(EnumSet.of(BcbField.RESERVED))
         .forEach(field -> editors.put(field, createEditor(field)));
@@ -61,7 +64,7 @@ final class FieldEditors {
           editor
               .row()
               .forEach(cell -> Widgets.setShown(cell, bcb.layout().find(field).isPresent()));
-          editor.text().setText(bcb.get(field));
+          editor.text().setText(Texts.printable(bcb.get(field)));
           updateCount(field, editor);
         });
     filling = false;
@@ -98,21 +101,18 @@ final class FieldEditors {
                 | (field == BcbField.RECOVERY
                     ? SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL
                     : SWT.SINGLE));
-    text.setData(field.toString());
-    if (field == BcbField.RECOVERY) {
-      Widgets.fill(text);
-    } else {
-      Widgets.fillRow(text);
-    }
+    text.getAccessible()
+        .addAccessibleListener(
+            AccessibleListener.getNameAdapter(event -> event.result = field.toString()));
     Label count = Widgets.label(control, "");
     if (field == BcbField.RECOVERY) {
-      Stream.of(swatch, name, count)
-          .forEach(
-              cell ->
-                  GridDataFactory.createFrom((GridData) cell.getLayoutData())
-                      .align(SWT.BEGINNING, SWT.BEGINNING)
-                      .indent(0, 4)
-                      .applyTo(cell));
+      // Its lines are long, so it gets a row of its own below its name.
+      text.moveBelow(count);
+      GridDataFactory.swtDefaults().span(2, 1).align(SWT.END, SWT.CENTER).applyTo(count);
+      Widgets.fill(text);
+      ((GridData) text.getLayoutData()).horizontalSpan = COLUMNS;
+    } else {
+      Widgets.fillRow(text);
     }
     Editor editor = new Editor(List.of(swatch, name, text, count), text, count);
     text.addModifyListener(event -> modified(field, editor));
@@ -123,7 +123,7 @@ final class FieldEditors {
     if (filling) {
       return;
     }
-    if (typed(editor).equals(stored.get(field))) {
+    if (typed(editor).equals(Texts.printable(stored.get(field)))) {
       edited.remove(field);
     } else {
       edited.add(field);
@@ -134,7 +134,7 @@ final class FieldEditors {
 
   private void updateCount(BcbField field, Editor editor) {
     int room = stored.layout().find(field).map(place -> place.length() - 1).orElse(0);
-    int used = ByteText.encode(typed(editor)).length;
+    int used = ByteText.encode(edited.contains(field) ? typed(editor) : stored.get(field)).length;
     editor.count().setText(used + "/" + room);
     (used > room ? Palette.ERROR : Palette.QUIET).colour(editor.count());
     editor.count().requestLayout();

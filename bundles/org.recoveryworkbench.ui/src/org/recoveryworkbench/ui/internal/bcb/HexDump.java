@@ -67,10 +67,10 @@ final class HexDump {
         skipping = repeats;
       }
     }
-    int top = text.getTopIndex();
+    int top = text.getTopPixel();
     text.setText(dump.toString().stripTrailing());
     text.setStyleRanges(styles.toArray(StyleRange[]::new));
-    text.setTopIndex(top);
+    text.setTopPixel(top);
     text.setToolTipText("* The row repeats up to the next offset.");
   }
 

@@ -21,6 +21,7 @@ import org.recoveryworkbench.storage.internal.superimage.SuperPartition;
 import org.recoveryworkbench.ui.internal.device.Node.Key;
 import org.recoveryworkbench.ui.internal.device.Node.Kind;
 import org.recoveryworkbench.ui.internal.parts.Icon;
+import org.recoveryworkbench.ui.internal.parts.Texts;
 import org.recoveryworkbench.ui.internal.subject.Area;
 import org.recoveryworkbench.ui.internal.subject.DeviceSubject;
 import org.recoveryworkbench.ui.internal.subject.Subject;
@@ -69,7 +70,7 @@ record DeviceModel(List<Node> rows, String decoded) {
               Optional.empty(),
               List.of()));
     }
-    return new DeviceModel(rows, decoded);
+    return new DeviceModel(rows, Texts.printable(decoded));
   }
 
   private static boolean isSuper(Area area) throws IOException {

@@ -29,7 +29,6 @@ import org.recoveryworkbench.ota.internal.inspect.ImageFiles;
 import org.recoveryworkbench.ota.internal.inspect.Inspector;
 import org.recoveryworkbench.ota.internal.inspect.PackageSummary;
 import org.recoveryworkbench.storage.internal.block.HostFile;
-import org.recoveryworkbench.ui.internal.UiPlugin;
 import org.recoveryworkbench.ui.internal.parts.Banner;
 import org.recoveryworkbench.ui.internal.parts.Columns;
 import org.recoveryworkbench.ui.internal.parts.Icon;
@@ -39,7 +38,6 @@ import org.recoveryworkbench.ui.internal.wizards.ImportPackageWizard;
 
 /** Shows a zip's or a payload's kind, signer, metadata, partitions, operations and entries. */
 public final class PackageEditor extends EditorPart {
-  public static final String ID = UiPlugin.ID + ".packageEditor";
 
   private Optional<Control> control = Optional.empty();
 

@@ -9,6 +9,7 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.recoveryworkbench.ui.internal.parts.Palette;
+import org.recoveryworkbench.ui.internal.parts.Texts;
 import org.recoveryworkbench.ui.internal.parts.Widgets;
 
 /** Remarks as wrapped paragraphs, with links to script lines and into the debugger. */
@@ -61,7 +62,7 @@ final class RemarkList {
         styles.add(link(all, "line " + remark.line(), () -> openLine.accept(remark.line())));
         all.append(": ");
       }
-      all.append(remark.text());
+      all.append(Texts.printable(remark.text()));
     }
     text.setText(all.toString());
     text.setStyleRanges(styles.toArray(StyleRange[]::new));

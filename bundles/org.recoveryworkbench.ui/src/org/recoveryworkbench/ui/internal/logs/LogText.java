@@ -11,6 +11,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.recoveryworkbench.engine.internal.logs.LogLine;
 import org.recoveryworkbench.ui.internal.parts.Palette;
+import org.recoveryworkbench.ui.internal.parts.Texts;
 import org.recoveryworkbench.ui.internal.parts.Widgets;
 
 /** Draws the lines of a log. Only those on screen are styled, so a long log costs little. */
@@ -51,7 +52,9 @@ final class LogText {
     cause = marked;
     text.setText(
         chosen.stream()
-            .map(line -> margin(line) + line.text() + link(line) + explanation(line))
+            .map(
+                line ->
+                    margin(line) + Texts.printable(line.text()) + link(line) + explanation(line))
             .collect(Collectors.joining("\n")));
   }
 

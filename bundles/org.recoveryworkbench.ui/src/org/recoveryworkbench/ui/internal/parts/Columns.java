@@ -172,7 +172,7 @@ public final class Columns<R> {
           @Override
           public void update(ViewerCell cell) {
             R row = type.cast(cell.getElement());
-            cell.setText(text.apply(row));
+            cell.setText(Texts.printable(text.apply(row)));
             icon.apply(row).ifPresent(kind -> cell.setImage(kind.image()));
           }
         });

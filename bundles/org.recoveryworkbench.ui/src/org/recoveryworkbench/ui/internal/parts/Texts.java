@@ -2,12 +2,20 @@ package org.recoveryworkbench.ui.internal.parts;
 
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 
 /** Puts values into words for the views. */
 public final class Texts {
   private static final int LONGEST_SENTENCE = 400;
 
+  private static final Pattern UNPRINTABLE = Pattern.compile("[\\x00\\p{Cs}]");
+
   private Texts() {}
+
+  /** Replaces NULs and bytes that are not UTF-8, for which a widget would drop the whole text. */
+  public static String printable(String text) {
+    return UNPRINTABLE.matcher(text).replaceAll("\uFFFD");
+  }
 
   /** Cuts a text that would push all else out of a view. */
   public static String shortened(String text) {

@@ -97,7 +97,7 @@ public final class Widgets {
 
   /** Shows text as it is, and takes the label out of the layout if there is none. */
   public static void setOrHide(Label label, String text) {
-    String escaped = LegacyActionTools.escapeMnemonics(text);
+    String escaped = LegacyActionTools.escapeMnemonics(Texts.printable(text));
     if (!escaped.equals(label.getText())) {
       label.setText(escaped);
       label.requestLayout();

@@ -17,6 +17,7 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.ui.IStartup;
+import org.eclipse.ui.PlatformUI;
 import org.recoveryworkbench.core.internal.Folders;
 import org.recoveryworkbench.launch.internal.Statuses;
 import org.recoveryworkbench.ui.internal.UiPlugin;
@@ -51,7 +52,13 @@ public final class Examples implements IStartup {
         .sorted(Comparator.comparing(project -> !project.getName().equals(FIRST)))
         .filter(project -> Projects.script(project).isPresent())
         .findFirst()
-        .ifPresent(project -> Work.onUiThread(() -> Projects.reveal(project)));
+        .ifPresent(project -> Work.onUiThread(() -> present(project)));
+  }
+
+  /** The perspective needs more room than a new window has. */
+  private static void present(IProject project) {
+    PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell().setMaximized(true);
+    Projects.reveal(project);
   }
 
   /** Copies an example into the workspace, so that the installed one stays as it is. */

@@ -19,6 +19,7 @@ import org.recoveryworkbench.engine.internal.menu.Key;
 import org.recoveryworkbench.engine.internal.menu.Menu;
 import org.recoveryworkbench.engine.internal.menu.Screen;
 import org.recoveryworkbench.ui.internal.parts.Palette;
+import org.recoveryworkbench.ui.internal.parts.Texts;
 
 /** Paints recovery's screen. Its colours are the phone's, so they are the same in every theme. */
 final class Glass {
@@ -213,7 +214,7 @@ final class Glass {
     List<String> wrapped = new ArrayList<>();
     for (String line : lines) {
       for (int at = 0; at == 0 || at < line.length(); at += columns) {
-        wrapped.add(line.substring(at, Math.min(line.length(), at + columns)));
+        wrapped.add(Texts.printable(line.substring(at, Math.min(line.length(), at + columns))));
       }
     }
     return wrapped;

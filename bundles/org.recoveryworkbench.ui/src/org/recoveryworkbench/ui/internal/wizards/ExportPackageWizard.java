@@ -26,7 +26,6 @@ import org.recoveryworkbench.ota.internal.pack.RecipeFile;
 import org.recoveryworkbench.ota.internal.signing.DevelopmentKey;
 import org.recoveryworkbench.ota.internal.signing.KeyRules;
 import org.recoveryworkbench.ota.internal.signing.SigningKey;
-import org.recoveryworkbench.ui.internal.UiPlugin;
 import org.recoveryworkbench.ui.internal.parts.Dialogs;
 import org.recoveryworkbench.ui.internal.parts.MonitorProgress;
 import org.recoveryworkbench.ui.internal.parts.Widgets;
@@ -34,7 +33,6 @@ import org.recoveryworkbench.ui.internal.parts.Work;
 
 /** Packs and signs a package folder. */
 public final class ExportPackageWizard extends BusyWizard implements IExportWizard {
-  public static final String ID = UiPlugin.ID + ".wizards.export";
 
   /** A private key and its certificate. */
   private record KeyPair(Path key, Path certificate) {}

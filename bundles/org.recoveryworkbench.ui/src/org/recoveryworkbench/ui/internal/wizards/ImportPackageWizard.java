@@ -19,7 +19,7 @@ import org.recoveryworkbench.ui.internal.parts.Texts;
 
 /** Turns an OTA zip into a project, with a device that fits it, and runs it. */
 public final class ImportPackageWizard extends BusyWizard implements IImportWizard {
-  public static final String ID = UiPlugin.ID + ".wizards.import";
+  private static final String ID = UiPlugin.ID + ".wizards.import";
   public static final String COMMAND = "org.eclipse.ui.file.import(importWizardId=" + ID + ")";
 
   private static final String TITLE = "Import OTA Package";

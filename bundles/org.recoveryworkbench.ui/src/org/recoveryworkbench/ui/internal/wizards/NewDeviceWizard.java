@@ -20,7 +20,7 @@ import org.recoveryworkbench.ui.internal.subject.Devices;
  * Makes a device from a preset, an fstab or a package, with sizes and images of the user's choice.
  */
 public final class NewDeviceWizard extends BusyWizard implements INewWizard {
-  public static final String ID = UiPlugin.ID + ".wizards.device";
+  private static final String ID = UiPlugin.ID + ".wizards.device";
   public static final String COMMAND = "org.eclipse.ui.newWizard(newWizardId=" + ID + ")";
 
   private final DeviceSourcePage source = new DeviceSourcePage(this::selected);

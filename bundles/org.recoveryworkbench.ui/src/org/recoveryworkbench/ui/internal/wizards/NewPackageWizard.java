@@ -15,7 +15,7 @@ import org.recoveryworkbench.ui.internal.parts.Widgets;
 
 /** Makes a package project from a template, with a device that it installs on. */
 public final class NewPackageWizard extends BusyWizard implements INewWizard {
-  public static final String ID = UiPlugin.ID + ".wizards.package";
+  private static final String ID = UiPlugin.ID + ".wizards.package";
   public static final String COMMAND = "org.eclipse.ui.newWizard(newWizardId=" + ID + ")";
 
   private String name = "";

@@ -222,7 +222,7 @@ final class Benchmark {
             + "rwb pack --release 9 --image system=%s --size system=%dM -o large.zip"
                 .formatted(image, LARGE_PARTITION_MIB));
     double seconds = shell.run(smallHeap + "rwb install " + device + " large.zip");
-    shell.run("rm large.zip");
+    shell.run("test $(wc -c < large.zip) -gt " + (1L << 32) + "; rm large.zip");
     requireSystemImage(device, image);
     table.add(
         new Table.Timing("A 4.1 GiB package on a 5 GiB partition, with a 256 MiB heap", seconds));

@@ -45,20 +45,21 @@ record Inputs(Shell shell) {
 
   /** Three quarters are the JDK's own classes and one is noise, for a system's code and media. */
   String image(int mib) throws IOException, InterruptedException {
-    return once("code-" + mib + ".img", file -> writeImage(file, mib, 1));
+    return once("code-" + mib + ".img", file -> writeImage(file, mib, 1, PERIOD_MIB));
   }
 
   String incompressibleImage(int mib) throws IOException, InterruptedException {
-    return once("noise-" + mib + ".img", file -> writeImage(file, mib, PIECES_PER_MIB));
+    return once("noise-" + mib + ".img", file -> writeImage(file, mib, PIECES_PER_MIB, mib));
   }
 
-  private static void writeImage(Path file, int mib, int noisyPieces) throws IOException {
+  private static void writeImage(Path file, int mib, int noisyPieces, int periodMib)
+      throws IOException {
     byte[] piece = new byte[PIECE_BYTES];
     Path modules = Path.of(System.getProperty("java.home"), "lib", "modules");
     try (RandomAccessFile code = new RandomAccessFile(modules.toFile(), "r");
         OutputStream out = Files.newOutputStream(file)) {
       for (int i = 0; i < mib * PIECES_PER_MIB; i++) {
-        int place = i % (PERIOD_MIB * PIECES_PER_MIB);
+        int place = i % (periodMib * PIECES_PER_MIB);
         if (i % PIECES_PER_MIB < noisyPieces) {
           new SplittableRandom(place).nextBytes(piece);
         } else {

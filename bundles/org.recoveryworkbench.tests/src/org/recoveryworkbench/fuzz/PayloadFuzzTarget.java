@@ -15,13 +15,14 @@ import org.recoveryworkbench.ota.internal.payload.PartitionWriter;
 import org.recoveryworkbench.ota.internal.payload.Payload;
 import org.recoveryworkbench.ota.internal.payload.PayloadProperties;
 import org.recoveryworkbench.ota.internal.payload.PayloadVerifier;
-import org.recoveryworkbench.ota.internal.payload.Strictness;
 import org.recoveryworkbench.ota.internal.payload.TestPayload;
 import org.recoveryworkbench.storage.internal.block.ByteSource;
 import org.recoveryworkbench.storage.internal.block.MemoryDevice;
 import org.recoveryworkbench.testing.TestPackage;
 
-/** A payload from its header to the written partition, with no signature in the way. */
+/**
+ * A payload from its header to the written partition, with no signature or hash of data in the way.
+ */
 public final class PayloadFuzzTarget implements FuzzTarget {
   private static final int PARTITION_BYTES = 8 * BLOCK_SIZE;
 
@@ -53,7 +54,7 @@ public final class PayloadFuzzTarget implements FuzzTarget {
               update,
               ByteSource.of(new byte[PARTITION_BYTES]),
               new MemoryDevice(new byte[PARTITION_BYTES]),
-              Strictness.OFFICIAL_BUILD);
+              failure -> {});
       writer.applyOperations(Progress.NONE);
       writer.verify(Progress.NONE);
       writer.writeVerity(Progress.NONE);

@@ -12,7 +12,7 @@ public final class Texts {
 
   private Texts() {}
 
-  /** Replaces NULs and bytes that are not UTF-8, for which a widget would drop the whole text. */
+  /** Replaces NULs and bytes that are not UTF-8, which the native widgets cannot take. */
   public static String printable(String text) {
     return UNPRINTABLE.matcher(text).replaceAll("\uFFFD");
   }

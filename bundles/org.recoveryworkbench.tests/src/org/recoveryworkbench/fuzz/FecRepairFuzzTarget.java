@@ -18,21 +18,22 @@ public final class FecRepairFuzzTarget implements FuzzTarget {
   private static final int BLOCKS = 2;
   private static final int HEADER_BYTES = 60;
 
-  private static byte[] partition() throws IOException {
-    return TestImages.withErrorCorrection(TestImages.image(new Random(1), BLOCKS));
+  private final byte[] intact;
+
+  public FecRepairFuzzTarget() throws IOException {
+    intact = TestImages.withErrorCorrection(TestImages.image(new Random(1), BLOCKS));
   }
 
   @Override
   public List<byte[]> seeds() throws IOException {
-    byte[] partition = partition();
-    int header = partition.length - BLOCK_SIZE;
-    return List.of(Arrays.copyOfRange(partition, header, header + HEADER_BYTES));
+    int header = intact.length - BLOCK_SIZE;
+    return List.of(Arrays.copyOfRange(intact, header, header + HEADER_BYTES));
   }
 
   /** The input is the header; what follows it damages the data. */
   @Override
   public void accept(byte[] input) throws IOException {
-    byte[] partition = partition();
+    byte[] partition = intact.clone();
     System.arraycopy(
         input, 0, partition, partition.length - BLOCK_SIZE, Math.min(input.length, HEADER_BYTES));
     for (int i = HEADER_BYTES; i < input.length; i++) {

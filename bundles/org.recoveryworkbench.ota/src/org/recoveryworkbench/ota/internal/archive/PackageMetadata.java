@@ -18,6 +18,7 @@ import org.recoveryworkbench.core.internal.Sizes;
 /** The {@code key=value} lines of {@code META-INF/com/android/metadata}, in their order. */
 public record PackageMetadata(Map<String, String> values) {
   private static final int MAX_BYTES = (int) Sizes.MIB;
+  private static final Pattern BARE_CR = Pattern.compile("\\r[^\\n]");
 
   /** Returns empty if the package has no metadata entry. */
   public static Optional<PackageMetadata> of(PackageContents contents) throws IOException {
@@ -26,6 +27,21 @@ public record PackageMetadata(Map<String, String> values) {
       return Optional.empty();
     }
     return Optional.of(parse(SavedText.decode(contents.read(entry.get(), MAX_BYTES)).text()));
+  }
+
+  /** Says so if an editor has saved the entry in a way that is read here, but not by a phone. */
+  public static Optional<String> misreading(PackageContents contents) throws IOException {
+    Optional<PackageEntry> entry = contents.find(EntryNames.METADATA);
+    if (entry.isEmpty()) {
+      return Optional.empty();
+    }
+    SavedText saved = SavedText.decode(contents.read(entry.get(), MAX_BYTES));
+    if (saved.encoding() == SavedText.Encoding.PLAIN && !BARE_CR.matcher(saved.text()).find()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        EntryNames.METADATA
+            + " has a byte order mark or CR line ends, or is UTF-16, so a phone misses some of its keys. Save it as plain text with LF.");
   }
 
   /** Trims keys and values and keeps a key's first value: ReadMetadataFromPackage, Android 10. */

@@ -68,6 +68,7 @@ public final class Inspector {
     zip.duplicateNames()
         .forEach(name -> problems.add("The entry '%s' occurs more than once.".formatted(name)));
     PackageMetadata metadata = PackageMetadata.of(zip).orElse(new PackageMetadata(Map.of()));
+    PackageMetadata.misreading(zip).ifPresent(problems::add);
     return new PackageSummary(
         kind(zip, metadata),
         source.size(),

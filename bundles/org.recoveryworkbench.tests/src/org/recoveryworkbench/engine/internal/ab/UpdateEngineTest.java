@@ -274,6 +274,20 @@ class UpdateEngineTest {
         device(request()), TestPayload.zip(payload, "").with(deflated, payload), "Store it");
   }
 
+  @ParameterizedTest
+  @CsvSource({"UTF-8, '\\r\\n', false", "UTF-8, '\\r', true", "UTF-16, '\\n', true"})
+  void metadataThatAPhoneWouldMisreadIsAWarning(String charset, String lineEnd, boolean warns)
+      throws IOException {
+    byte[] metadata =
+        TestPayload.METADATA.replace("\n", lineEnd.translateEscapes()).getBytes(charset);
+
+    RunResult result =
+        assertInstalls(device(request()), zip(incremental()).with(EntryNames.METADATA, metadata));
+
+    assertEquals(
+        warns, result.warningLines().toString().contains("a phone misses some of its keys"));
+  }
+
   @Test
   void postinstallIsAnAssumption() throws IOException {
     RunResult result =

@@ -46,6 +46,7 @@ final class PackageOpener {
   boolean chooseUpdater(ZipPackage zip) throws IOException, Refusal {
     Optional<PackageMetadata> metadata = PackageMetadata.of(zip);
     metadata.ifPresent(record::addBuilds);
+    PackageMetadata.misreading(zip).ifPresent(session.events()::warn);
     boolean claimsAb = metadata.filter(PackageMetadata::isAb).isPresent();
     boolean abDevice =
         session.has(RecoveryTrait.AB_UPDATES)

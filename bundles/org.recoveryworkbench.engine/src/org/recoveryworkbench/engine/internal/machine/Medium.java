@@ -1,5 +1,6 @@
 package org.recoveryworkbench.engine.internal.machine;
 
+import org.recoveryworkbench.ota.internal.block.HeadStart;
 import org.recoveryworkbench.storage.internal.block.ByteSource;
 
 /**
@@ -8,6 +9,6 @@ import org.recoveryworkbench.storage.internal.block.ByteSource;
  *
  * @param path where the device sees it
  */
-public record Medium(String path, ByteSource content) {
+public record Medium(String path, ByteSource content, HeadStart headStart) {
   public static final String MOUNT_POINT = "/removable";
 }

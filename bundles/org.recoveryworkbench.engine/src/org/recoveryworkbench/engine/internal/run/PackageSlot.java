@@ -13,9 +13,11 @@ import org.recoveryworkbench.core.internal.Resources;
 import org.recoveryworkbench.engine.internal.device.Device;
 import org.recoveryworkbench.engine.internal.event.Events;
 import org.recoveryworkbench.engine.internal.machine.Medium;
+import org.recoveryworkbench.ota.internal.block.HeadStart;
 import org.recoveryworkbench.ota.internal.pack.Packer;
 import org.recoveryworkbench.ota.internal.signing.DevelopmentKey;
 import org.recoveryworkbench.ota.internal.signing.SigningKey;
+import org.recoveryworkbench.storage.internal.block.ByteSource;
 import org.recoveryworkbench.storage.internal.block.HostFile;
 
 /**
@@ -135,7 +137,8 @@ public final class PackageSlot implements Closeable {
 
   private void load(Path file, String path) throws IOException {
     zip = Optional.of(file);
-    medium = Optional.of(new Medium(path, opened.add(HostFile.openForReading(file))));
+    ByteSource content = opened.add(HostFile.openForReading(file));
+    medium = Optional.of(new Medium(path, content, opened.add(new HeadStart(path, content))));
   }
 
   private void record(boolean verify) throws IOException {

@@ -24,12 +24,16 @@ public final class NewData {
   /** Opens an entry; {@code brotli} is false for an updater that is older than that format. */
   public static InputStream open(PackageContents contents, PackageEntry entry, boolean brotli)
       throws IOException {
-    InputStream stored = readAhead(contents.open(entry), entry);
-    String subject = "%s: '%s'".formatted(contents.name(), entry.name());
-    return brotli ? readAhead(Compression.BROTLI.decode(stored, subject), entry) : stored;
+    return readAhead(brotli ? decode(contents, entry) : contents.open(entry), entry);
   }
 
   /** Brotli cannot be decoded in parallel, so its thread is left nothing else to do. */
+  static InputStream decode(PackageContents contents, PackageEntry entry) throws IOException {
+    return Compression.BROTLI.decode(
+        readAhead(contents.open(entry), entry),
+        "%s: '%s'".formatted(contents.name(), entry.name()));
+  }
+
   private static InputStream readAhead(InputStream data, PackageEntry entry) {
     return entry.size() < READ_AHEAD_FROM_BYTES ? data : new ReadAheadStream(data);
   }

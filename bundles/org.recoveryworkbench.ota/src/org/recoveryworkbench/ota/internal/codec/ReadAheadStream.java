@@ -8,7 +8,7 @@ import org.recoveryworkbench.ota.internal.Workers;
 /** Reads a stream on a thread of its own, so that decoding overlaps whatever uses the data. */
 public final class ReadAheadStream extends ChunkedInputStream {
   private static final int CHUNK_BYTES = 256 * 1024;
-  private static final int CHUNKS = 32;
+  private static final int USUAL_BYTES_AHEAD = 32 * CHUNK_BYTES;
 
   private final InputStream source;
   private final Workers<ByteBuffer> reader = new Workers<>("Read ahead", 1);
@@ -20,8 +20,12 @@ public final class ReadAheadStream extends ChunkedInputStream {
 
   /** Starts reading at once. Closing this stream closes {@code source}. */
   public ReadAheadStream(InputStream source) {
+    this(source, USUAL_BYTES_AHEAD);
+  }
+
+  public ReadAheadStream(InputStream source, long bytesAhead) {
     this.source = source;
-    for (int i = 1; i < CHUNKS; i++) {
+    for (long ahead = CHUNK_BYTES; ahead < bytesAhead; ahead += CHUNK_BYTES) {
       reader.submit(() -> fill(ByteBuffer.allocate(CHUNK_BYTES)));
     }
   }

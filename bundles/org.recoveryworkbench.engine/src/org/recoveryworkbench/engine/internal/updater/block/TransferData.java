@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.recoveryworkbench.core.internal.InputException;
 import org.recoveryworkbench.core.internal.Plural;
 import org.recoveryworkbench.core.internal.Resources;
+import org.recoveryworkbench.engine.internal.machine.Medium;
 import org.recoveryworkbench.engine.internal.updater.process.Storage;
 import org.recoveryworkbench.engine.internal.updater.process.UpdaterProcess;
 import org.recoveryworkbench.engine.internal.updater.process.UpdaterTrait;
@@ -44,13 +45,7 @@ final class TransferData implements Closeable {
    */
   void writeNew(BlockDevice target, long neededBlocks) throws IOException {
     if (stream.isEmpty()) {
-      stream =
-          Optional.of(
-              opened.add(
-                  NewData.open(
-                      process.zip(),
-                      newData,
-                      isBrotli() && process.has(UpdaterTrait.READS_BROTLI))));
+      stream = Optional.of(opened.add(openNewData()));
       chunk = new byte[(int) Math.min(Storage.CHUNK_BYTES, neededBlocks * BLOCK_SIZE)];
     }
     long written = Storage.fill(target, stream.get(), chunk);
@@ -81,6 +76,16 @@ final class TransferData implements Closeable {
   @Override
   public void close() throws IOException {
     opened.close();
+  }
+
+  private InputStream openNewData() throws IOException {
+    boolean decodes = isBrotli() && process.has(UpdaterTrait.READS_BROTLI);
+    Optional<Medium> medium = process.kernel().machine().medium();
+    Optional<InputStream> started =
+        decodes && medium.isPresent()
+            ? medium.get().headStart().claim(process.zip(), newData)
+            : Optional.empty();
+    return started.isPresent() ? started.get() : NewData.open(process.zip(), newData, decodes);
   }
 
   private boolean isBrotli() {

@@ -14,6 +14,13 @@
           perspective="org.recoveryworkbench.ui.perspective"/>
     </launchConfigurationTabGroup>
   </extension>
+  <!-- Puts Run As into the context menu of resources, which otherwise only JDT does. The Platform
+       asks whether the adapter is declared and never loads it, so it has no class. -->
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.core.resources.IResource" class="">
+      <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+    </factory>
+  </extension>
   <extension point="org.eclipse.debug.ui.launchShortcuts">
     <shortcut id="org.recoveryworkbench.launch.ui.install" label="Recovery Install" modes="run,debug" icon="icons/install.svg"
         description="Installs the package on a virtual device"

@@ -63,6 +63,10 @@
                     <exclude>.api_description</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <artifact>org.eclipse.xtext:*</artifact>
+                  <excludes><exclude>log4j.properties</exclude></excludes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">

@@ -34,6 +34,8 @@
             </product>
           </products>
           <formats><linux>tar.gz</linux><macosx>tar.gz</macosx></formats>
+          <!-- GNU tar warns of this header, once for each file. -->
+          <storeCreationTime>false</storeCreationTime>
         </configuration>
         <executions>
           <execution>

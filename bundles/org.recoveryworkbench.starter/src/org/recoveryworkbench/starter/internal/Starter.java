@@ -80,6 +80,7 @@ public final class Starter {
             + System.getProperty("rwb.examples", home.resolve("examples").toString()));
     // The workbench offers no relaunch unless a launcher has told it these two.
     command.addAll(List.of("-Declipse.vm=" + java, "-Declipse.vmargs="));
+    command.add("-Dlog4j.configuration=" + Starter.class.getResource("log4j.properties"));
     String options = System.getenv("RWB_JAVA_OPTS");
     if (options != null && !options.isBlank()) {
       command.addAll(List.of(options.strip().split("\\s+")));

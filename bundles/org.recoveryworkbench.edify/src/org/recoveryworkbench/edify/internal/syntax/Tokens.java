@@ -77,10 +77,4 @@ public final class Tokens {
   public String source() {
     return text;
   }
-
-  /** Returns the last token that starts before {@code offset}, or -1. */
-  public int lastBefore(int offset) {
-    int found = Arrays.binarySearch(starts, 0, size, offset);
-    return (found < 0 ? -found - 1 : found) - 1;
-  }
 }

@@ -19,6 +19,7 @@ import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.console.IConsoleConstants;
 import org.eclipse.ui.console.TextConsole;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
@@ -57,6 +58,17 @@ class LaunchTest {
     TextConsole console = Bench.consoleShowing(run, "its changes are not kept.\n");
     assertEquals(run.transcript().text(), console.getDocument().get());
     assertTrue(run.transcript().text().matches("(?s).*First\n.*Second\n.*boot: .*Success.*"));
+  }
+
+  @Test
+  void aRunOpensTheConsoleView() throws Exception {
+    Ui.page().hideView(Ui.page().findViewReference(IConsoleConstants.ID_CONSOLE_VIEW));
+    bench.script(FLASH);
+
+    Bench.run(bench.configuration());
+
+    Ui.waitUntil(
+        "the Console opens", () -> Ui.page().findView(IConsoleConstants.ID_CONSOLE_VIEW) != null);
   }
 
   @Test

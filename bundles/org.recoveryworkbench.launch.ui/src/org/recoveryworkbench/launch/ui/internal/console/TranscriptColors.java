@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.debug.core.model.IProcess;
+import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.debug.ui.console.ConsoleColorProvider;
 import org.eclipse.debug.ui.console.IConsole;
@@ -15,6 +16,8 @@ import org.recoveryworkbench.launch.internal.run.Transcript;
 
 /** Feeds a run's Console from its transcript, with a stream and a colour for each kind of line. */
 public final class TranscriptColors extends ConsoleColorProvider {
+  private static final String SHOW_ON_OUTPUT = "DEBUG.consoleOpenOnOut";
+  private static final String SHOW_ON_ERROR = "DEBUG.consoleOpenOnErr";
   private static final String NOTE = "org.recoveryworkbench.launch.ui.console.note";
   private static final String WARNING = "org.recoveryworkbench.launch.ui.console.warning";
 
@@ -25,6 +28,12 @@ public final class TranscriptColors extends ConsoleColorProvider {
       TextStream stream = new TextStream();
       streams.put(kind, stream);
       console.connect(stream, streamId(kind));
+      // The Platform applies these preferences only to streams that it connects itself.
+      console
+          .getStream(streamId(kind))
+          .setActivateOnWrite(
+              DebugUITools.getPreferenceStore()
+                  .getBoolean(kind == Transcript.Kind.FAILURE ? SHOW_ON_ERROR : SHOW_ON_OUTPUT));
     }
     // The console may come after the first lines, which only a replay keeps in their order.
     LaunchedRuns.of(process)

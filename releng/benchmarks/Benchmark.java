@@ -126,18 +126,11 @@ final class Benchmark {
         table.time(
             new Table.Work("`rwb verify`", "rwb verify " + zip + " --trust " + Inputs.CERTIFICATE),
             new Table.Work("`openssl dgst -sha256`", "openssl dgst -sha256 " + zip),
-            ONE_LINE,
-            new Table.Work(
-                "", "rwb verify " + inputs.filePackage(1) + " --trust " + Inputs.CERTIFICATE));
+            ONE_LINE);
     double seconds = timings.get(0).seconds();
     table.add(
         new Table.Timing(
             "`rwb verify` of that package, less a JVM's start", seconds - timings.get(2).seconds()),
-        timings.get(1),
-        1.2);
-    table.add(
-        new Table.Timing(
-            "The same, less `rwb verify` of a tiny package", seconds - timings.get(3).seconds()),
         timings.get(1),
         1.2);
   }

@@ -16,6 +16,9 @@ public enum Digest {
   /** The JIT compiler uses the CPU's quickest hashing only in a method that is called often. */
   private static final int SLICE_BYTES = 8 * 1024;
 
+  private static final int WARM_UP_SLICE_BYTES = 128;
+  private static final int WARM_UP_SLICES = 200_000;
+
   private final String algorithm;
   private final int length;
 
@@ -34,6 +37,23 @@ public enum Digest {
       return MessageDigest.getInstance(algorithm);
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("Every Java platform has " + algorithm, e);
+    }
+  }
+
+  /**
+   * Has the JIT compiler make the hashing quick on another core, while a new process gets ready.
+   */
+  public void warmUp() {
+    Thread thread = new Thread(this::hashZeros, "Warm up " + algorithm);
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private void hashZeros() {
+    MessageDigest digest = start();
+    byte[] zeros = new byte[WARM_UP_SLICE_BYTES];
+    for (int i = 0; i < WARM_UP_SLICES; i++) {
+      digest.update(zeros);
     }
   }
 

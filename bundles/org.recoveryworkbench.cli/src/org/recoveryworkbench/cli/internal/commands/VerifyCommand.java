@@ -8,6 +8,8 @@ import org.recoveryworkbench.cli.internal.Exit;
 import org.recoveryworkbench.cli.internal.Subcommand;
 import org.recoveryworkbench.cli.internal.Terminal;
 import org.recoveryworkbench.core.internal.Release;
+import org.recoveryworkbench.core.internal.Sizes;
+import org.recoveryworkbench.ota.internal.Digest;
 import org.recoveryworkbench.ota.internal.Progress;
 import org.recoveryworkbench.ota.internal.signing.KeyFiles;
 import org.recoveryworkbench.ota.internal.signing.TrustedKey;
@@ -21,6 +23,8 @@ import picocli.CommandLine.Parameters;
 /** Checks a package's whole-file signature as recovery does. */
 @Command(name = "verify", description = "Check a package's whole-file signature.")
 public final class VerifyCommand extends Subcommand {
+  private static final long WORTH_A_WARM_UP_BYTES = 32 * Sizes.MIB;
+
   @Parameters(paramLabel = "PACKAGE", description = "The zip.")
   Path file = UNSET;
 
@@ -57,6 +61,9 @@ public final class VerifyCommand extends Subcommand {
 
   @Override
   public Exit run(Terminal terminal) throws IOException {
+    if (file.toFile().length() > WORTH_A_WARM_UP_BYTES) {
+      Digest.SHA_256.warmUp();
+    }
     List<TrustedKey> keys = new ArrayList<>();
     for (Path keyFile : keyFiles) {
       keys.addAll(KeyFiles.read(keyFile));

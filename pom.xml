@@ -15,6 +15,8 @@
     <xtext.version>2.42.0</xtext.version>
     <mwe2.version>2.25.0</mwe2.version>
     <junit.version>5.13.4</junit.version>
+    <!-- -Dtest=NAME reaches every module, and only one of them has that test. -->
+    <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
     <!-- Folders of reference data. The tests that need one are skipped while it is empty. -->
     <rwb.fixtures></rwb.fixtures>
     <rwb.corpus></rwb.corpus>

@@ -148,6 +148,20 @@ class BlockFunctionsTest {
   }
 
   @Test
+  void aWritableMountIsNamedAsWhatChangedTheSource() throws IOException {
+    Phone phone = new Phone(work, V9);
+    phone.with("raw.new.dat", "").with("raw.patch.dat", "");
+    String superblock = Phone.sha1(Arrays.copyOf(phone.device().partition("system"), BLOCK_SIZE));
+    phone.with("list", "4\n1\n0\n0\nmove %s 2,1,2 1 2,0,1\n".formatted(superblock));
+    String verify = VERIFY.replace("~/raw", "~/system") + " || abort(changed)";
+    String unmount = "unmount('/system');\n";
+
+    phone.run(MOUNT.replace(")", ", 'ro')") + unmount + verify).returns("t");
+    phone.run(MOUNT + unmount + verify).aborts("block 0 of system", "Line 1 of the script");
+    phone.run(verify).aborts("block 0 of system", "system was mounted read-write 1 time");
+  }
+
+  @Test
   void aCorruptPatchAsksForARetryAndLeavesAWarning() throws IOException {
     byte[] patch = BsdiffWriter.diff(blocks("a"), blocks("z"));
     String list =

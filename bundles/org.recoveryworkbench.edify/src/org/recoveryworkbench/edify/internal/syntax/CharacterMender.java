@@ -146,11 +146,12 @@ final class CharacterMender {
 
   private void falseQuotes(int at) throws ScriptLimitException {
     boolean single = "‘’‚'`".indexOf(text.charAt(at)) >= 0;
-    int close = find(at + 1, single ? "‘’'`\n" : "“”„‟«»\"\n");
+    String closers = single ? "‘’'`" : "“”„‟«»\"";
+    int close = find(at + 1, closers + "\n\0");
     String message =
         "Use straight double quotes: recovery rejects %s around a string."
             .formatted(text.charAt(at));
-    if (close == text.length() || text.charAt(close) == '\n') {
+    if (close == text.length() || closers.indexOf(text.charAt(close)) < 0) {
       mistakes.add(
           Span.of(at, 1), message, Fix.replace("Use a straight quote", Span.of(at, 1), "\""));
       return;

@@ -18,7 +18,7 @@ public final class RandomScripts {
   private static final List<String> PIECES =
       List.of(
           "a", "\"b\"", "concat", "(", "(", ")", ")", ";", ",", "+", "==", "&&", "||", "!", "if",
-          "then", "else", "endif", "\"", "#", "-", "“", "\n");
+          "then", "else", "endif", "\"", "#", "-", "“", "`", "\0", "\n");
 
   private final Random random;
 

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.recoveryworkbench.core.internal.ByteText;
 import org.recoveryworkbench.edify.internal.tree.Expression;
 import org.recoveryworkbench.language.internal.Source;
+import org.recoveryworkbench.language.internal.Span;
 
 class ScriptTest {
   @Test
@@ -81,6 +82,13 @@ class ScriptTest {
     SyntaxMistake mistake = Script.parse(text).mistakes().get(0);
     assertEquals(marked, Source.of(text).text(mistake.span()));
     assertTrue(mistake.message().startsWith(message), mistake.message());
+  }
+
+  @Test
+  void aFalseQuoteWithNoPartnerInReachIsMarkedAlone() throws IOException {
+    for (String text : List.of("`\0`", "“a\0”", "`a\nb`", "`" + "a".repeat(5000))) {
+      assertEquals(Span.of(0, 1), Script.parse(text).mistakes().get(0).span(), text);
+    }
   }
 
   @ParameterizedTest

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.recoveryworkbench.engine.internal.device.PartitionSpec;
 
 /** A device that takes shape while a package is read. What is learnt first holds. */
@@ -20,6 +21,12 @@ final class Sketch {
 
   /** The group that super always has. */
   private static final String DEFAULT_GROUP = "default";
+
+  /** A node or a bare name. Any other path is a file, such as an image that a script mounts. */
+  private static final Pattern DEVICE = Pattern.compile("(/dev/([\\w/.:@+-]*/)?)?[\\w.:@+-]+");
+
+  /** A row of an old fstab that began with a node's path would read as the fs_mgr format. */
+  private static final Pattern MOUNT_POINT = Pattern.compile("(?!/dev/|/devices/)(/[\\w.-]+)++");
 
   /** A partition of the sketch. */
   static final class Part {
@@ -65,10 +72,7 @@ final class Sketch {
   Optional<Part> part(String device) {
     String name = device.substring(device.lastIndexOf('/') + 1);
     boolean fits = parts.containsKey(name) || parts.size() < MOST_PARTITIONS;
-    if (!fits
-        || !PartitionSpec.isValidName(name + "_a")
-        || name.isEmpty()
-        || !device.matches("[\\w/.:@+-]+")) {
+    if (!fits || !PartitionSpec.isValidName(name + "_a") || !DEVICE.matcher(device).matches()) {
       return Optional.empty();
     }
     Part part = parts.computeIfAbsent(name, absent -> new Part(name, device));
@@ -90,7 +94,7 @@ final class Sketch {
   /** Gives a partition a mount point, unless it has one or another partition has this one. */
   void place(Part part, String mountPoint) {
     if (part.mountPoint.isEmpty()
-        && mountPoint.matches("(/[\\w.-]+)+")
+        && MOUNT_POINT.matcher(mountPoint).matches()
         && !hasMountPoint(mountPoint)) {
       part.mountPoint = mountPoint;
     }

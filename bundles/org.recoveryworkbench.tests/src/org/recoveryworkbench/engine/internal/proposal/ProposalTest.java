@@ -78,6 +78,26 @@ class ProposalTest {
     assertTrue(device.description().partition("mmcblk0p2").isPresent());
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "format(ext4, EMMC, /v, 0, \"\"); mount(ext4, EMMC, /dev/block/a, /v);",
+        "mount(ext4, EMMC, /data/su.img, /su);",
+        "mount(ext4, EMMC, /dev/block/a, /dev/tmp);"
+      })
+  void oddPathsLeaveAnFstabThatEachReleaseReads(String script) throws IOException {
+    for (Release release : Release.values()) {
+      String fstab = propose(script).withRelease(release).fstab();
+
+      assertEquals(List.of(), VolumeTable.read(fstab.getBytes(UTF_8)).objections(release), fstab);
+    }
+  }
+
+  @Test
+  void anImageFileThatIsMountedIsNoPartition() throws IOException {
+    assertEquals(propose("a;").fstab(), propose("mount(ext4, EMMC, /data/su.img, /su);").fstab());
+  }
+
   @Test
   void oldFormsChooseAnOldRelease() throws IOException {
     assertEquals(Release.V2_1, propose("mount(\"MTD\", \"system\", \"/system\");").release());

@@ -23,6 +23,7 @@ import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.console.TextConsole;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -90,6 +91,8 @@ final class Bench implements BeforeEachCallback, AfterEachCallback {
       run.cancel();
       await(run);
     }
+    // On GTK the Debug view logs an error if a launch goes before its rows have been drawn.
+    Ui.page().hideView(Ui.page().findView(IDebugUIConstants.ID_DEBUG_VIEW));
     launches.removeLaunches(launches.getLaunches());
     IBreakpointManager breakpoints = DebugPlugin.getDefault().getBreakpointManager();
     breakpoints.removeBreakpoints(breakpoints.getBreakpoints(), true);

@@ -39,7 +39,7 @@ record CompiledFunctions(IJavaProject project) implements FunctionSource {
         opened.add(new URLClassLoader(classPath(), VendorFunction.class.getClassLoader()));
     Set<Class<?>> classes = new LinkedHashSet<>();
     for (AnnotatedMethod function : methods) {
-      String name = function.method().getDeclaringType().getFullyQualifiedName();
+      String name = function.owner();
       try {
         classes.add(Class.forName(name, false, loader));
       } catch (ClassNotFoundException | LinkageError e) {

@@ -88,7 +88,7 @@ final class Declarations implements IElementChangedListener, ILaunchConfiguratio
     try {
       for (IJavaProject source : sourcesFor(project)) {
         for (AnnotatedMethod method : AnnotatedMethod.in(source)) {
-          functions.add(method.declare());
+          functions.add(method.declaration());
         }
       }
     } catch (CoreException changedMeanwhile) {

@@ -5,13 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.FutureTask;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.ILaunchConfiguration;
@@ -19,6 +22,7 @@ import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.jdt.core.IClasspathEntry;
 import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.jdt.launching.JavaRuntime;
+import org.eclipse.swt.widgets.Display;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -127,6 +131,32 @@ class JavaFunctionsTest {
                 file,
                 15)),
         functions);
+  }
+
+  @Test
+  void aSourceMayChangeWhileItIsRead() throws Exception {
+    FunctionContributor contributor = Adapters.adapt(bench.project(), FunctionContributor.class);
+    List<DeclaredFunction> before = contributor.functions();
+    IFile file = bench.project().getFile("src/acme/Acme.java");
+    FutureTask<Void> edits =
+        new FutureTask<>(
+            () -> {
+              for (int edit = 199; edit >= 0; edit--) {
+                String text = SOURCE.replace("Hello ", "Hello " + "o".repeat(edit % 2 * 500));
+                file.setContents(text.getBytes(StandardCharsets.UTF_8), IResource.FORCE, null);
+                Thread.sleep(edit % 7);
+              }
+              return null;
+            });
+
+    new Thread(edits).start();
+    while (!edits.isDone()) {
+      contributor.functions();
+      Display.getCurrent().readAndDispatch();
+    }
+
+    edits.get();
+    assertEquals(before, contributor.functions());
   }
 
   @Test

@@ -2,6 +2,8 @@ package org.recoveryworkbench.jdt.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jdt.core.IAnnotation;
 import org.eclipse.jdt.core.ICompilationUnit;
 import org.eclipse.jdt.core.IJavaElement;
@@ -22,7 +24,13 @@ import org.recoveryworkbench.engine.vendor.VendorFunction;
  * @param declaration what the editor needs to complete, check and open it
  */
 record AnnotatedMethod(String owner, DeclaredFunction declaration) {
-  static List<AnnotatedMethod> in(IJavaProject project) throws JavaModelException {
+  /** Reads a project under the {@link ModelLock}, which it may have to wait for. */
+  static List<AnnotatedMethod> in(IJavaProject project, @Nullable IProgressMonitor monitor)
+      throws JavaModelException {
+    return ModelLock.holding(monitor, () -> read(project));
+  }
+
+  private static List<AnnotatedMethod> read(IJavaProject project) throws JavaModelException {
     List<AnnotatedMethod> found = new ArrayList<>();
     if (project.findType(VendorFunction.class.getName()) == null) {
       return found;

@@ -29,14 +29,15 @@ record CompiledFunctions(IJavaProject project) implements FunctionSource {
   @Override
   public List<Class<?>> load(Resources opened, IProgressMonitor monitor) throws CoreException {
     build(monitor);
-    List<AnnotatedMethod> methods = AnnotatedMethod.in(project);
+    List<AnnotatedMethod> methods = AnnotatedMethod.in(project, monitor);
     if (methods.isEmpty()) {
       throw Statuses.error(
           "The project '%s' has no method with the @VendorFunction annotation."
               .formatted(project.getElementName()));
     }
+    URL[] classPath = ModelLock.holding(monitor, this::classPath);
     ClassLoader loader =
-        opened.add(new URLClassLoader(classPath(), VendorFunction.class.getClassLoader()));
+        opened.add(new URLClassLoader(classPath, VendorFunction.class.getClassLoader()));
     Set<Class<?>> classes = new LinkedHashSet<>();
     for (AnnotatedMethod function : methods) {
       String name = function.owner();
@@ -53,7 +54,7 @@ record CompiledFunctions(IJavaProject project) implements FunctionSource {
 
   @Override
   public boolean hasFunctions() throws CoreException {
-    return !AnnotatedMethod.in(project).isEmpty();
+    return !AnnotatedMethod.in(project, null).isEmpty();
   }
 
   private void build(IProgressMonitor monitor) throws CoreException {

@@ -27,7 +27,7 @@ import org.recoveryworkbench.language.internal.Help;
 
 /**
  * Finds the vendor functions of one Java file. It works on a copy of the text: given the file
- * itself, JDT reads it more than once, and fails if it is saved in between.
+ * itself, JDT reads it more than once, and fails if it is edited in between.
  */
 final class SourceReader extends ASTVisitor {
   private final String source;

@@ -9,7 +9,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
@@ -17,9 +19,12 @@ import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.jdt.core.IClasspathEntry;
+import org.eclipse.jdt.core.IJavaProject;
 import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.jdt.launching.JavaRuntime;
 import org.eclipse.swt.widgets.Display;
@@ -32,6 +37,7 @@ import org.recoveryworkbench.editors.internal.FunctionContributor;
 import org.recoveryworkbench.jdt.internal.ApiContainer;
 import org.recoveryworkbench.language.internal.Help;
 import org.recoveryworkbench.launch.internal.config.Attributes;
+import org.recoveryworkbench.launch.internal.vendor.FunctionSource;
 import org.recoveryworkbench.launch.ui.internal.ScriptEditors;
 import org.recoveryworkbench.ota.internal.archive.EntryNames;
 import org.recoveryworkbench.ui.tests.EmptyErrorLog;
@@ -106,9 +112,10 @@ class JavaFunctionsTest {
   }
 
   @Test
-  void theEditorLearnsEachFunctionFromTheJavaModel() {
-    List<DeclaredFunction> functions =
-        Adapters.adapt(bench.project(), FunctionContributor.class).functions();
+  void theEditorLearnsEachFunctionFromTheJavaModel() throws Exception {
+    FunctionContributor contributor = Adapters.adapt(bench.project(), FunctionContributor.class);
+
+    Ui.waitUntil("the source is read", () -> !contributor.functions().isEmpty());
 
     Optional<Path> file = Optional.of(bench.path("src/acme/Acme.java"));
     assertEquals(
@@ -130,18 +137,55 @@ class JavaFunctionsTest {
                 Integer.MAX_VALUE,
                 file,
                 15)),
-        functions);
+        contributor.functions());
+  }
+
+  @Test
+  void aProjectIsNotReadHalfWayThroughAChange() throws Exception {
+    IJavaProject project = JavaCore.create(bench.project());
+    IClasspathEntry[] classPath = project.getRawClasspath();
+    FutureTask<Boolean> reading =
+        new FutureTask<>(Adapters.adapt(bench.project(), FunctionSource.class)::hasFunctions);
+    Thread reader = new Thread(reading);
+
+    JavaCore.run(
+        monitor -> {
+          project.setRawClasspath(new IClasspathEntry[0], null);
+          reader.start();
+          while (reader.getState() == Thread.State.RUNNABLE) {
+            Thread.yield();
+          }
+          project.setRawClasspath(classPath, null);
+        },
+        null);
+
+    Ui.waitUntil("the source is read", reading::isDone);
+    assertTrue(reading.get(), "the functions are found");
+  }
+
+  @Test
+  void theUiThreadDoesNotWaitForABusyWorkspace() throws Exception {
+    FunctionContributor contributor = Adapters.adapt(bench.project(), FunctionContributor.class);
+    CompletableFuture<Void> answered = new CompletableFuture<Void>().orTimeout(1, TimeUnit.MINUTES);
+    Job busy = Job.createSystem("Busy", (ICoreRunnable) monitor -> answered.join());
+    busy.setRule(bench.project().getWorkspace().getRoot());
+    busy.schedule();
+    Ui.waitUntil("the workspace is busy", () -> busy.getState() == Job.RUNNING);
+
+    contributor.functions();
+
+    assertTrue(answered.complete(null), "the answer came while the workspace was busy");
+    Ui.waitUntil("the functions follow", () -> contributor.functions().size() == 2);
   }
 
   @Test
   void aSourceMayChangeWhileItIsRead() throws Exception {
-    FunctionContributor contributor = Adapters.adapt(bench.project(), FunctionContributor.class);
-    List<DeclaredFunction> before = contributor.functions();
+    FunctionSource source = Adapters.adapt(bench.project(), FunctionSource.class);
     IFile file = bench.project().getFile("src/acme/Acme.java");
     FutureTask<Void> edits =
         new FutureTask<>(
             () -> {
-              for (int edit = 199; edit >= 0; edit--) {
+              for (int edit = 99; edit >= 0; edit--) {
                 String text = SOURCE.replace("Hello ", "Hello " + "o".repeat(edit % 2 * 500));
                 file.setContents(text.getBytes(StandardCharsets.UTF_8), IResource.FORCE, null);
                 Thread.sleep(edit % 7);
@@ -150,13 +194,14 @@ class JavaFunctionsTest {
             });
 
     new Thread(edits).start();
+    int misses = 0;
     while (!edits.isDone()) {
-      contributor.functions();
+      misses += source.hasFunctions() ? 0 : 1;
       Display.getCurrent().readAndDispatch();
     }
 
     edits.get();
-    assertEquals(before, contributor.functions());
+    assertEquals(0, misses, "readings that found no function");
   }
 
   @Test

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.recoveryworkbench.core.internal.Sizes;
 import org.recoveryworkbench.engine.internal.device.DeviceCreator;
@@ -162,6 +163,25 @@ class DeviceViewsTest {
     project.refreshLocal(IResource.DEPTH_INFINITE, null);
 
     Panel.view(DeviceView.ID).shows("device.conf:2");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    DeviceView.ID + "," + DeviceView.RESET,
+    BcbView.ID + "," + BcbView.CLEAR,
+  })
+  void aCommandNeverReachesTheDeviceThatWasShownBefore(String id, String command) throws Exception {
+    IProject damaged = Desk.example("file-based-rom");
+    Files.writeString(Desk.path(damaged, "device/device.conf"), "format = 1\nnonsense\n");
+    Desk.example("firmware");
+    Panel view = Panel.view(id).shows("Device firmware/device");
+    assertTrue(Panel.isEnabled(command));
+
+    UiPlugin.subjects().show(Desk.device(damaged));
+
+    assertFalse(Panel.isEnabled(command), "while the other device is read");
+    view.shows("device.conf:2");
+    assertFalse(Panel.isEnabled(command), "when it cannot be read");
   }
 
   @ParameterizedTest

@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.core.commands.Command;
 import org.eclipse.core.commands.NotEnabledException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -22,6 +23,7 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartSite;
+import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.recoveryworkbench.ui.tests.Ui;
 
@@ -58,6 +60,13 @@ record Panel(Control root) {
             return false;
           }
         });
+  }
+
+  static boolean isEnabled(String command) {
+    IWorkbenchPartSite site = Ui.page().getActivePart().getSite();
+    Command found = site.getService(ICommandService.class).getCommand(command);
+    found.setEnabled(site.getService(IHandlerService.class).getCurrentState());
+    return found.isEnabled();
   }
 
   /** Returns all that can be read, a widget or a row to a line. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.filesystem.IFileStore;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
@@ -111,27 +112,31 @@ record DeviceCommands(
   }
 
   private void takeSnapshot() {
+    StoredDevice stored = stored();
     InputDialog dialog =
         new InputDialog(
             shell(),
             "Take Snapshot",
-            "&Name for the stored state of " + stored().name() + ":",
+            "&Name for the stored state of "
+                + LegacyActionTools.escapeMnemonics(stored.name())
+                + ":",
             "",
             name -> name.isBlank() ? "" : null);
     if (dialog.open() == Window.OK) {
       String name = dialog.getValue().strip();
-      change("Take Snapshot", device -> device.takeSnapshot(name));
+      change("Take Snapshot", stored, device -> device.takeSnapshot(name));
     }
   }
 
   private void confirm(String title, String question, DeviceChange change) {
-    if (MessageDialog.openConfirm(shell(), title, question)) {
-      change(title, change);
+    StoredDevice stored = stored(); // The view may turn to another while the dialog is open.
+    String message = LegacyActionTools.escapeMnemonics(stored.title() + "\n\n" + question);
+    if (MessageDialog.openConfirm(shell(), title, message)) {
+      change(title, stored, change);
     }
   }
 
-  private void change(String title, DeviceChange change) {
-    StoredDevice device = stored();
+  private static void change(String title, StoredDevice device, DeviceChange change) {
     Work.change(title, device, () -> change.apply(device.open()));
   }
 

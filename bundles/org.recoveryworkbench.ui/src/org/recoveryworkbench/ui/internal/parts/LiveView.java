@@ -52,6 +52,9 @@ public abstract class LiveView<M> extends ViewPart {
   private volatile boolean visible = true;
   private volatile Optional<Loader> loader = Optional.empty();
 
+  /** The last subject that the pane could show, and so the one that its commands act on. */
+  private Optional<Subject> shown = Optional.empty();
+
   /**
    * Describes the view.
    *
@@ -100,13 +103,17 @@ public abstract class LiveView<M> extends ViewPart {
     }
   }
 
-  /** Handles one of this view's own commands. Its tool bar then works whichever part is active. */
+  /**
+   * Handles one of this view's own commands. Its tool bar then works whichever part is active. The
+   * command is off from when the user turns to another subject until the pane shows that one.
+   */
   public final void handle(String command, BooleanSupplier enabled, Runnable action) {
     handlers.add(
         getSite()
             .getWorkbenchWindow()
             .getService(IHandlerService.class)
-            .activateHandler(command, new Handler(enabled, action)));
+            .activateHandler(
+                command, new Handler(() -> isCurrent() && enabled.getAsBoolean(), action)));
   }
 
   /** Handles a command of the workbench while this view is active. */
@@ -139,6 +146,10 @@ public abstract class LiveView<M> extends ViewPart {
   /** Has the tool bar ask the handlers again whether they are enabled. */
   public final void updateCommands() {
     getSite().getService(IEvaluationService.class).requestEvaluation(getSite().getId());
+  }
+
+  private boolean isCurrent() {
+    return shown.isPresent() && shown.equals(UiPlugin.subjects().latest(accepted));
   }
 
   private final class VisibilityListener implements IPartListener2 {
@@ -188,6 +199,7 @@ public abstract class LiveView<M> extends ViewPart {
         present(
             title,
             () -> {
+              shown = latest;
               book.showPage(content);
               pane.show(subject, model);
             });

@@ -8,22 +8,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.preferences.InstanceScope;
-import org.eclipse.debug.core.DebugPlugin;
-import org.eclipse.debug.core.IBreakpointManager;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.debug.ui.DebugUITools;
-import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.console.TextConsole;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -40,6 +35,7 @@ import org.recoveryworkbench.launch.internal.run.LaunchedRun;
 import org.recoveryworkbench.launch.internal.run.LaunchedRuns;
 import org.recoveryworkbench.launch.ui.internal.shortcut.InstallShortcut;
 import org.recoveryworkbench.ota.internal.archive.EntryNames;
+import org.recoveryworkbench.ui.tests.Launches;
 import org.recoveryworkbench.ui.tests.Ui;
 
 /**
@@ -86,25 +82,7 @@ final class Bench implements BeforeEachCallback, AfterEachCallback {
 
   @Override
   public void afterEach(ExtensionContext context) throws Exception {
-    ILaunchManager launches = DebugPlugin.getDefault().getLaunchManager();
-    for (LaunchedRun run : LaunchedRuns.all()) {
-      run.cancel();
-      await(run);
-    }
-    // On GTK the Debug view logs an error if a launch goes before its rows have been drawn.
-    Ui.page().hideView(Ui.page().findView(IDebugUIConstants.ID_DEBUG_VIEW));
-    launches.removeLaunches(launches.getLaunches());
-    IBreakpointManager breakpoints = DebugPlugin.getDefault().getBreakpointManager();
-    breakpoints.removeBreakpoints(breakpoints.getBreakpoints(), true);
-    // The Platform logs an error if its jobs find the configuration of a launch deleted.
-    Ui.waitUntil(
-        "the debug views are at rest",
-        () ->
-            Stream.of(Job.getJobManager().find(null))
-                .noneMatch(job -> job.getClass().getName().startsWith("org.eclipse.debug.")));
-    for (ILaunchConfiguration configuration : Configurations.all()) {
-      configuration.delete();
-    }
+    Launches.clear();
     Ui.page().closeAllEditors(false);
     project.getWorkspace().getRoot().delete(true, true, null);
   }

@@ -12,17 +12,16 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
-import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
@@ -35,11 +34,13 @@ import org.recoveryworkbench.launch.internal.run.LaunchedRuns;
 import org.recoveryworkbench.storage.internal.fs.FileSystem;
 import org.recoveryworkbench.ui.internal.RecoveryPerspective;
 import org.recoveryworkbench.ui.internal.UiPlugin;
+import org.recoveryworkbench.ui.internal.parts.LiveView;
 import org.recoveryworkbench.ui.internal.parts.Work;
 import org.recoveryworkbench.ui.internal.product.Examples;
 import org.recoveryworkbench.ui.internal.subject.Area;
 import org.recoveryworkbench.ui.internal.subject.StoredDevice;
 import org.recoveryworkbench.ui.internal.wizards.Projects;
+import org.recoveryworkbench.ui.tests.Launches;
 import org.recoveryworkbench.ui.tests.Ui;
 
 /** A workbench in the Recovery perspective, which is cleared after each test. */
@@ -65,22 +66,18 @@ final class Desk implements BeforeEachCallback, AfterEachCallback {
     PlatformUI.getWorkbench()
         .showPerspective(RecoveryPerspective.ID, Ui.page().getWorkbenchWindow());
     UiPlugin.subjects().forget(subject -> true);
+    // A view keeps what was typed, and one behind another keeps what an earlier test showed.
+    for (IViewReference view : Ui.page().getViewReferences()) {
+      if (view.getPart(false) instanceof LiveView<?>) {
+        Ui.page().hideView(view);
+      }
+    }
   }
 
   @Override
   public void afterEach(ExtensionContext context) throws Exception {
-    for (LaunchedRun run : LaunchedRuns.all()) {
-      run.cancel();
-      Ui.waitUntil("the launch has ended", run.launch()::isTerminated);
-    }
-    // The Debug view would go on labelling launches whose configurations are gone.
-    Ui.page().hideView(Ui.page().findView(IDebugUIConstants.ID_DEBUG_VIEW));
+    Launches.clear();
     Ui.waitUntil("no job runs", Job.getJobManager()::isIdle);
-    ILaunchManager launches = DebugPlugin.getDefault().getLaunchManager();
-    launches.removeLaunches(launches.getLaunches());
-    for (ILaunchConfiguration configuration : Configurations.all()) {
-      configuration.delete();
-    }
     UiPlugin.subjects().forget(subject -> true);
     Ui.page().closeAllEditors(false);
     awaitWork();

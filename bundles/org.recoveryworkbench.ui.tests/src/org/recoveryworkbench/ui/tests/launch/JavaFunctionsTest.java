@@ -180,12 +180,15 @@ class JavaFunctionsTest {
 
   @Test
   void aSourceMayChangeWhileItIsRead() throws Exception {
+    FunctionContributor contributor = Adapters.adapt(bench.project(), FunctionContributor.class);
+    Ui.waitUntil("the source is read", () -> !contributor.functions().isEmpty());
+    List<DeclaredFunction> before = contributor.functions();
     FunctionSource source = Adapters.adapt(bench.project(), FunctionSource.class);
     IFile file = bench.project().getFile("src/acme/Acme.java");
     FutureTask<Void> edits =
         new FutureTask<>(
             () -> {
-              for (int edit = 99; edit >= 0; edit--) {
+              for (int edit = 199; edit >= 0; edit--) {
                 String text = SOURCE.replace("Hello ", "Hello " + "o".repeat(edit % 2 * 500));
                 file.setContents(text.getBytes(StandardCharsets.UTF_8), IResource.FORCE, null);
                 Thread.sleep(edit % 7);
@@ -202,6 +205,7 @@ class JavaFunctionsTest {
 
     edits.get();
     assertEquals(0, misses, "readings that found no function");
+    assertEquals(before, contributor.functions());
   }
 
   @Test

@@ -1,13 +1,10 @@
 package org.recoveryworkbench.ui.tests;
 
-import java.util.stream.Stream;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.IBreakpointManager;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.ui.IDebugUIConstants;
-import org.eclipse.swt.widgets.Display;
 import org.recoveryworkbench.launch.internal.config.Configurations;
 import org.recoveryworkbench.launch.internal.run.LaunchedRun;
 import org.recoveryworkbench.launch.internal.run.LaunchedRuns;
@@ -39,11 +36,8 @@ public final class Launches {
   }
 
   private static void awaitDebugJobs() throws Exception {
-    Ui.waitUntil(
+    Ui.waitForJobs(
         "the debug views are at rest",
-        () ->
-            !Display.getCurrent().readAndDispatch()
-                && Stream.of(Job.getJobManager().find(null))
-                    .noneMatch(job -> job.getClass().getName().startsWith("org.eclipse.debug.")));
+        job -> job.getClass().getName().startsWith("org.eclipse.debug."));
   }
 }

@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -30,6 +33,15 @@ public final class Ui {
         Thread.sleep(10);
       }
     }
+  }
+
+  /** Runs the event loop until no job of a kind is left, nor anything that one has posted. */
+  public static void waitForJobs(String what, Predicate<Job> kind) throws Exception {
+    waitUntil(
+        what,
+        () ->
+            Stream.of(Job.getJobManager().find(null)).noneMatch(kind)
+                && !Display.getCurrent().readAndDispatch());
   }
 
   /** Returns the controls of a type at or below {@code root}, in layout order. */

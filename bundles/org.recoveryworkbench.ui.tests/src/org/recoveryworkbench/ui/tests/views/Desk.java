@@ -140,10 +140,6 @@ final class Desk implements BeforeEachCallback, AfterEachCallback {
   }
 
   static void awaitWork() throws Exception {
-    Ui.waitUntil(
-        "the views have done their work",
-        () ->
-            Job.getJobManager().find(Work.FAMILY).length == 0
-                && !Display.getCurrent().readAndDispatch());
+    Ui.waitForJobs("the views have done their work", job -> job.belongsTo(Work.FAMILY));
   }
 }
